@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.dotpanel</groupId>
+    <artifactId>dotpanel</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>sdk-core</artifactId>
+  <name>Dotpanel sdk-core</name>
+  <description>Catalog, drivers, pin-level emulators and traces.</description>
+
+  <properties>
+    <benchmark.skip>false</benchmark.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-core</artifactId>
+      <version>${pi4j.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.diozero</groupId>
+      <artifactId>diozero-core</artifactId>
+      <version>${diozero.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.dotpanel</groupId>
+    <artifactId>dotpanel</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>sdk-graphics</artifactId>
+  <name>Dotpanel sdk-graphics</name>
+  <description>Canvas, fonts, text screens, update planners, widgets, previews and test aids.</description>
+
+  <properties>
+    <benchmark.skip>false</benchmark.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.dotpanel</groupId>
+      <artifactId>sdk-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.diozero</groupId>
+      <artifactId>diozero-core</artifactId>
+      <version>${diozero.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-core</artifactId>
+      <version>${pi4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
