@@ -1,0 +1,129 @@
+package dev.dotpanel.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code dotpanel} command. Subcommands print through their {@code CommandLine}'s writers and throw to fail. */
+@Command(
+        name = "dotpanel",
+        description = "Draws on small LCD modules, real and emulated.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            Main.Help.class,
+        })
+public final class Main {
+    static final int DONE = 0;
+    static final int FAULT = 1;
+    static final int BAD_INPUT = 2;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
+    boolean help;
+
+    private Main() {}
+
+    @Command(name = "help", description = "Lists the commands, or the options of one.")
+    static final class Help implements Runnable {
+        @Spec
+        @SuppressWarnings("NullAway.Init")
+        CommandSpec spec;
+
+        @Parameters(arity = "0..1", paramLabel = "COMMAND", description = "The command to explain.")
+        String name = "";
+
+        @Override
+        public void run() {
+            var top = spec.root().commandLine();
+            top.getSubcommands().getOrDefault(name, top).usage(top.getOut());
+        }
+    }
+
+    /** Runs one command and exits with its status. */
+    public static void main(String[] args) {
+        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+    }
+
+    /** Runs one command and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((e, ignored) -> fail(err, usageError(e), BAD_INPUT))
+                    .setExecutionExceptionHandler((e, command, parsed) -> failure(err, e))
+                    .execute(args);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static String usageError(ParameterException e) {
+        var command = e.getCommandLine();
+        if (command.getParent() == null) {
+            String what = e instanceof UnmatchedArgumentException unmatched
+                    ? "there is no command '" + unmatched.getUnmatched().get(0) + "'"
+                    : "name a command";
+            return what + "; the commands are "
+                    + String.join(", ", command.getSubcommands().keySet());
+        }
+        String message =
+                e.getCause() instanceof IllegalArgumentException cause && !(cause instanceof NumberFormatException)
+                        ? describe(cause)
+                        : describe(e);
+        return message + " (see dotpanel " + command.getCommandName() + " --help)";
+    }
+
+    private static int failure(PrintWriter err, Exception thrown) throws Exception {
+        Exception e =
+                thrown instanceof UncheckedIOException && thrown.getCause() instanceof IOException io ? io : thrown;
+        if (e instanceof IllegalArgumentException || e instanceof IOException) {
+            return fail(err, describe(e), BAD_INPUT);
+        }
+        throw e;
+    }
+
+    private static String describe(Exception e) {
+        String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
+        if (e instanceof NoSuchFileException) {
+            return message + ": no such file or folder";
+        } else if (e instanceof AccessDeniedException) {
+            return message + ": permission denied";
+        } else if (e instanceof FileAlreadyExistsException || e instanceof NotDirectoryException) {
+            return message + ": a file is in the way";
+        }
+        return message;
+    }
+
+    private static int fail(PrintWriter err, String message, int status) {
+        err.println("dotpanel: " + message);
+        return status;
+    }
+}
