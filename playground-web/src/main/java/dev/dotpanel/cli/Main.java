@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Draws on small LCD modules, real and emulated.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
+            ServeCommand.class,
             Main.Help.class,
         })
 public final class Main {

@@ -1,0 +1,67 @@
+package dev.dotpanel.server;
+
+import dev.dotpanel.site.Site;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import java.io.IOException;
+import java.util.Map;
+
+/** Answers a GET with a file of the site, under the content security policy of its kind. */
+final class SiteFiles implements Handler {
+    private static final String PAGE_POLICY =
+            "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; base-uri 'none'";
+
+    /** A worker obeys the policy that came with its own script. This one runs text it is given and loads nothing. */
+    private static final String WORKER_POLICY = "default-src 'none'; script-src 'unsafe-eval'";
+
+    /** The JDK's Javadoc pages start their search with inline scripts. */
+    private static final String JAVADOC_POLICY = "default-src 'self' 'unsafe-inline' data:";
+
+    private static final Map<String, String> TYPES = Map.of(
+            "html", "text/html; charset=utf-8",
+            "js", "text/javascript; charset=utf-8",
+            "css", "text/css; charset=utf-8",
+            "json", "application/json",
+            "svg", "image/svg+xml",
+            "png", "image/png",
+            "gif", "image/gif",
+            "jpg", "image/jpeg");
+
+    private final Site site;
+
+    SiteFiles(Site site) {
+        this.site = site;
+    }
+
+    @Override
+    public void handle(Context request) throws IOException {
+        String path = request.path().substring(1);
+        if (path.isEmpty() || path.endsWith("/")) {
+            path += "index.html";
+        }
+        byte[] content = site.read(path);
+        request.header("X-Content-Type-Options", "nosniff");
+        if (content != null) {
+            request.header("Content-Security-Policy", policy(path))
+                    .header("Cache-Control", "no-cache")
+                    .contentType(type(path))
+                    .result(content);
+        } else if (site.paths().contains(path + "/index.html")) {
+            request.status(302).header("Location", path.substring(path.lastIndexOf('/') + 1) + "/");
+        } else {
+            request.status(404).contentType("text/plain").result("There is no such page.\n");
+        }
+    }
+
+    private static String policy(String path) {
+        if (path.equals("worker.js")) {
+            return WORKER_POLICY;
+        }
+        return path.startsWith("javadoc/") ? JAVADOC_POLICY : PAGE_POLICY;
+    }
+
+    private static String type(String path) {
+        String extension = path.startsWith("api/") ? "json" : path.substring(path.lastIndexOf('.') + 1);
+        return TYPES.getOrDefault(extension, "text/plain; charset=utf-8");
+    }
+}
