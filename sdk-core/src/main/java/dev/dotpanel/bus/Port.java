@@ -1,0 +1,34 @@
+package dev.dotpanel.bus;
+
+/**
+ * A way to a module, and the clock that holds there. The defaults use the real clock; an emulator's is virtual.
+ *
+ * <p>A port reports failure with {@link DeviceException}.
+ */
+public interface Port extends AutoCloseable {
+    /** The time in nanoseconds from an arbitrary origin. Everything written so far took effect no later than this. */
+    default long nanos() {
+        return System.nanoTime();
+    }
+
+    /** Holds the next write or read back until this time at least. An interrupt does not shorten the wait. */
+    default void waitUntil(long nanos) {
+        RealTime.waitUntil(nanos);
+    }
+
+    /**
+     * Lets time pass while the application has nothing to send. Another thread may use the port meanwhile.
+     *
+     * @return false if the application should stop: its thread was interrupted, or the panel has gone
+     */
+    default boolean idleUntil(long nanos) {
+        return RealTime.idleUntil(nanos);
+    }
+
+    /** Marks the end of a frame, even of one that sent nothing, and sends whatever was held back. */
+    default void flush() {}
+
+    /** Releases the pins or the device. The module keeps its picture. */
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,157 @@
+package dev.dotpanel.bus;
+
+import dev.dotpanel.catalog.BusTiming;
+import dev.dotpanel.input.Key;
+import dev.dotpanel.input.Keys;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a module hangs on a port, and how it is to be driven there. The {@code with} methods return copies that share the
+ * port, which is closed with the display or driver opened on it.
+ *
+ * <p>A wiring only writes unless told otherwise: a 5 V module that drives a Raspberry Pi's 3.3 V pins can damage them.
+ */
+public final class Wiring {
+    private final Port port;
+    private final PinPort pins;
+    private final int dataBits;
+
+    // Set only on a copy that nobody has seen yet.
+    private Keys keys = new Keys();
+    private boolean reads;
+    private boolean polls;
+    private int oscillator;
+    private @Nullable BusTiming timing;
+
+    private Wiring(Port port, PinPort pins, int dataBits) {
+        this.port = Objects.requireNonNull(port, "port");
+        this.pins = pins;
+        this.dataBits = dataBits;
+    }
+
+    /** All eight data wires on pins, as a graphic module needs. */
+    public static Wiring parallel8(PinPort pins) {
+        return new Wiring(pins, pins, 8);
+    }
+
+    /** A character module with only D4 to D7 on pins. */
+    public static Wiring parallel4(PinPort pins) {
+        return new Wiring(pins, pins, 4);
+    }
+
+    /** A character module behind the common PCF8574 backpack, at 100 kHz. */
+    public static Wiring pcf8574(I2cPort i2c) {
+        return backpack(Backpack.PCF8574, i2c);
+    }
+
+    /** A module behind any backpack. */
+    public static Wiring backpack(Backpack backpack, I2cPort i2c) {
+        boolean wide = false;
+        for (Pin pin : new Pin[] {Pin.D0, Pin.D1, Pin.D2, Pin.D3}) {
+            wide |= backpack.bit(pin) >= 0;
+        }
+        return new Wiring(i2c, new ExpanderPins(backpack, i2c), wide ? 8 : 4);
+    }
+
+    /** This wiring with reads allowed, so that RAM can be verified. RW must be connected, and the levels safe. */
+    public Wiring withReads() {
+        Wiring copy = copy();
+        copy.reads = true;
+        return copy;
+    }
+
+    /** This wiring with reads allowed, asking the busy flag in place of waiting out the worst case. */
+    public Wiring polling() {
+        Wiring copy = withReads();
+        copy.polls = true;
+        return copy;
+    }
+
+    /** This wiring with waits that hold down to this controller clock, for a slow clone. */
+    public Wiring withOscillator(int hertz) {
+        if (hertz < 10_000 || hertz > 10_000_000) {
+            throw new IllegalArgumentException("A controller's clock is 10000 to 10000000 Hz, not " + hertz);
+        }
+        Wiring copy = copy();
+        copy.oscillator = hertz;
+        return copy;
+    }
+
+    /** This wiring with other bus timing than the driver's own cautious choice. */
+    public Wiring withTiming(BusTiming timing) {
+        Wiring copy = copy();
+        copy.timing = Objects.requireNonNull(timing, "timing");
+        return copy;
+    }
+
+    /** This wiring with the keys that a display opened on it will offer. */
+    public Wiring withKeys(Keys keys) {
+        Wiring copy = copy();
+        copy.keys = Objects.requireNonNull(keys, "keys");
+        return copy;
+    }
+
+    private Wiring copy() {
+        var copy = new Wiring(port, pins, dataBits);
+        copy.keys = keys;
+        copy.reads = reads;
+        copy.polls = polls;
+        copy.oscillator = oscillator;
+        copy.timing = timing;
+        return copy;
+    }
+
+    /** The port that this wiring was made with, whose clock an application goes by. */
+    public Port port() {
+        return port;
+    }
+
+    /** The module's wires. Behind a backpack, writes to them are held back until a flush. */
+    public PinPort pins() {
+        return pins;
+    }
+
+    /** The data wires in use: 4 or 8. */
+    public int dataBits() {
+        return dataBits;
+    }
+
+    /** The backpack, if there is one. */
+    public Optional<Backpack> backpack() {
+        return pins instanceof ExpanderPins expander ? Optional.of(expander.backpack()) : Optional.empty();
+    }
+
+    /** Reads which of the backpack's buttons are down at this moment, not debounced. Safe from any thread. */
+    public Set<Key> readButtons() {
+        return pins instanceof ExpanderPins expander ? expander.readButtons() : Set.of();
+    }
+
+    /** The keys that go with the module. */
+    public Keys keys() {
+        return keys;
+    }
+
+    /** Whether a driver may read. */
+    public boolean reads() {
+        return reads;
+    }
+
+    /** Whether a driver polls the busy flag. */
+    public boolean polls() {
+        return polls;
+    }
+
+    /** The clock given to {@link #withOscillator}. */
+    public OptionalInt oscillator() {
+        return oscillator == 0 ? OptionalInt.empty() : OptionalInt.of(oscillator);
+    }
+
+    /** The timing given to {@link #withTiming}. */
+    public Optional<BusTiming> timing() {
+        return Optional.ofNullable(timing);
+    }
+}

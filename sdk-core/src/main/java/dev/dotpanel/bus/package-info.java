@@ -1,0 +1,5 @@
+/** Ports that reach a module, and the {@link Wiring} that says how it hangs on them. */
+@NullMarked
+package dev.dotpanel.bus;
+
+import org.jspecify.annotations.NullMarked;
