@@ -1,5 +1,8 @@
 package dev.dotpanel.canvas;
 
+import dev.dotpanel.font.Align;
+import dev.dotpanel.font.Font;
+import dev.dotpanel.font.Fonts;
 import java.util.Objects;
 
 /**
@@ -191,6 +194,27 @@ public final class Canvas {
     /** Fills a polygon, its outline included. Where it overlaps itself, the even-odd rule decides what is inside. */
     public void fillPolygon(int... points) {
         Polygons.fill(pen, points);
+    }
+
+    /** Draws text in {@link Fonts#STANDARD}, with the top left corner of its first line at (x, y). */
+    public void text(CharSequence text, int x, int y) {
+        text(text, x, y, Fonts.STANDARD);
+    }
+
+    /** Draws text with the top left corner of its first line at (x, y). A line feed starts a new line. */
+    public void text(CharSequence text, int x, int y, Font font) {
+        text(text, x, y, font, Align.LEFT);
+    }
+
+    /** Draws text whose lines each start at x, are centred on it or end just before it. The first line's top is y. */
+    public void text(CharSequence text, int x, int y, Font font, Align align) {
+        if (pen.ink == Ink.INVERT) {
+            // Glyphs may overlap, and no dot is to be inverted twice.
+            font.draw(text, x, y, align, pen.on(pen.sheet.spare(), Ink.SET));
+            pen.drawSpare(pen.left, pen.right);
+        } else {
+            font.draw(text, x, y, align, pen);
+        }
     }
 
     /**

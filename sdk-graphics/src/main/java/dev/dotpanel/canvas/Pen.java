@@ -1,5 +1,6 @@
 package dev.dotpanel.canvas;
 
+import dev.dotpanel.font.Font;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Puts ink on a sheet, for one view of it. Everything is in the view's own coordinates, the clip too, so a shape is
  * clipped before the origin is added and that sum cannot overflow. Right and bottom edges are exclusive.
  */
-final class Pen {
+final class Pen implements Font.Target {
     final Sheet sheet;
     final int originX;
     final int originY;
@@ -168,7 +169,12 @@ final class Pen {
         }
     }
 
-    /** Draws up to 32 dots of a column, bit 0 at (x, y). */
+    @Override
+    public boolean shows(int x, int y, int width, int height) {
+        return x < right && y < bottom && plus(x, width) > left && plus(y, height) > top;
+    }
+
+    @Override
     public void column(int x, int y, int dots) {
         if (x < left || x >= right || y >= bottom) {
             return;

@@ -35,6 +35,14 @@ public final class Unpacker {
         throw damaged("a number is too large");
     }
 
+    public int number(int most) {
+        int value = number();
+        if (value > most) {
+            throw damaged("a number is too large");
+        }
+        return value;
+    }
+
     public int signed() {
         int value = number();
         return value >>> 1 ^ -(value & 1);

@@ -1,0 +1,227 @@
+package dev.dotpanel.font;
+
+import dev.dotpanel.packing.Picture;
+import dev.dotpanel.unicode.Breaks;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable bitmap font. {@link Fonts} has the built-in ones.
+ *
+ * <p>Any text can be set in any font. A character that the font lacks is drawn as one of the same shape, else as its
+ * letter without the accent, else as an empty frame. Combining marks join their letter and take no room.
+ */
+public final class Font {
+    private static final int LARGEST_SCALE = 32;
+
+    private final Face face;
+    private final int scale;
+    // Kept so that asking for a variant in every frame allocates nothing. A race only builds one twice.
+    private final @Nullable Font[] scaled = new Font[LARGEST_SCALE + 1];
+    private @Nullable Font proportional;
+
+    private Font(Face face, int scale) {
+        this.face = face;
+        this.scale = scale;
+    }
+
+    /**
+     * Starts a font whose lines have {@code ascent} rows above the baseline and {@code descent} below it.
+     *
+     * @throws IllegalArgumentException unless that makes 1 to 1,024 rows
+     */
+    public static Builder builder(int ascent, int descent) {
+        return new Builder(ascent, descent);
+    }
+
+    /**
+     * Reads what {@link #encode()} wrote, in this release or an earlier one.
+     *
+     * @throws IllegalArgumentException if the text is damaged
+     */
+    public static Font decode(String... parts) {
+        return new Font(Face.decode(parts), 1);
+    }
+
+    /** The font, unscaled, as compact text, in parts that can each be a Java string literal with no escapes. */
+    public List<String> encode() {
+        return face.encode();
+    }
+
+    /** The dots from the top of one line to the top of the next. */
+    public int height() {
+        return (face.ascent + face.descent) * scale;
+    }
+
+    /** The dots from the top of a line to its baseline. Text in two fonts lines up when {@code y + ascent()} agrees. */
+    public int ascent() {
+        return face.ascent * scale;
+    }
+
+    /** Whether the font has a glyph of this very character. */
+    public boolean has(int codePoint) {
+        return face.exact(codePoint) != null;
+    }
+
+    /** The width in dots of the text's widest line, with the space that follows its last glyph. */
+    public int width(CharSequence text) {
+        int widest = 0;
+        for (int start = 0; start < text.length(); ) {
+            int end = Breaks.endOfLine(text, start);
+            widest = Math.max(widest, width(text, start, end));
+            start = Breaks.nextLine(text, end);
+        }
+        return widest;
+    }
+
+    private int width(CharSequence text, int start, int end) {
+        return face.set(text, start, end, 0, 0, scale, null);
+    }
+
+    /**
+     * Breaks text into lines no wider than so many dots: at its own line breaks, at spaces, after hyphens and between
+     * ideographs. A word wider than a line is broken where it must be, and a line holds at least one character.
+     */
+    public List<String> wrap(CharSequence text, int width) {
+        return Breaks.wrap(text, width, this::width);
+    }
+
+    /** The text if it is one line that fits in so many dots; else as much as fits with an ellipsis after it. */
+    public String ellipsize(CharSequence text, int width) {
+        return Breaks.ellipsize(text, width, has('…') ? "…" : "...", this::width);
+    }
+
+    /**
+     * This font with each dot a square of {@code factor} by {@code factor}.
+     *
+     * @throws IllegalArgumentException unless that is 1 to 32 times the font's own size
+     */
+    public Font scaled(int factor) {
+        if (factor < 1 || factor > LARGEST_SCALE / scale) {
+            throw new IllegalArgumentException(
+                    "This font can be scaled by 1 to " + LARGEST_SCALE / scale + ", not " + factor);
+        }
+        Font font = factor == 1 ? this : scaled[factor];
+        if (font == null) {
+            font = new Font(face, scale * factor);
+            scaled[factor] = font;
+        }
+        return font;
+    }
+
+    /** This font with each glyph only as wide as its dots. The digits share one width, so readings keep still. */
+    public Font proportional() {
+        Font font = proportional;
+        if (font == null) {
+            font = new Font(face.proportional(), scale);
+            font.proportional = font;
+            proportional = font;
+        }
+        return font;
+    }
+
+    /** Sets text on something that is not a canvas, as {@code Canvas.text} would. */
+    public void draw(CharSequence text, int x, int y, Align align, Target target) {
+        if (x < -Face.FARTHEST || y < -Face.FARTHEST) {
+            return;
+        }
+        for (int start = 0; start < text.length() && y < Face.FARTHEST; y += height()) {
+            int end = Breaks.endOfLine(text, start);
+            int back =
+                    switch (align) {
+                        case LEFT -> 0;
+                        case CENTER -> width(text, start, end) / 2;
+                        case RIGHT -> width(text, start, end);
+                    };
+            if (x >= back - Face.FARTHEST) {
+                face.set(text, start, end, x - back, y, scale, target);
+            }
+            start = Breaks.nextLine(text, end);
+        }
+    }
+
+    /** What text is drawn on. */
+    @FunctionalInterface
+    public interface Target {
+        /** Takes up to 32 dots of one column: bit 0 is (x, y), bit 1 the dot below, and so on. */
+        void column(int x, int y, int dots);
+
+        /** Whether any of a rectangle can be seen. Glyphs that cannot are skipped. */
+        default boolean shows(int x, int y, int width, int height) {
+            return true;
+        }
+    }
+
+    /** The dots of a glyph. */
+    @FunctionalInterface
+    public interface Dots {
+        /** Whether a dot is on, counting from the glyph's top left corner. */
+        boolean isOn(int x, int y);
+    }
+
+    /** Collects a font's glyphs, in any order. A later glyph of the same character replaces an earlier one. */
+    public static final class Builder {
+        private final int ascent;
+        private final int descent;
+        private final Map<Integer, Shape> shapes = new HashMap<>();
+        private int missing = -1;
+
+        private Builder(int ascent, int descent) {
+            Face.checkHeight(ascent, descent);
+            this.ascent = ascent;
+            this.descent = descent;
+        }
+
+        /** Adds a glyph drawn in rows of {@code #} and {@code .} from the top of the line, with the space after it. */
+        public Builder glyph(int codePoint, String picture) {
+            Picture rows = Picture.parse(picture, "#.");
+            return glyph(codePoint, rows.width(), 0, 0, rows.width(), rows.height(), (x, y) -> rows.at(x, y) == '#');
+        }
+
+        /**
+         * Adds a glyph, whose dots are read at once. It may reach outside its line and its advance.
+         *
+         * @param codePoint its character
+         * @param advance how far it moves the pen; 0 for a mark that reaches back over its letter
+         * @param left the dots from the pen right to the glyph's first column
+         * @param top the dots from the top of the line down to the glyph's first row
+         * @param width its columns
+         * @param height its rows
+         * @param dots its picture
+         * @throws IllegalArgumentException if the code point is not Unicode's, or a measure is beyond 1,024 dots
+         */
+        public Builder glyph(int codePoint, int advance, int left, int top, int width, int height, Dots dots) {
+            if (!Character.isValidCodePoint(codePoint)) {
+                throw new IllegalArgumentException(codePoint + " is not a Unicode code point");
+            }
+            shapes.put(codePoint, Shape.of(advance, left, top, width, height, dots));
+            return this;
+        }
+
+        /** Shows this character's glyph in place of those the font lacks. If it is absent or blank, a frame is shown. */
+        public Builder missing(int codePoint) {
+            missing = codePoint;
+            return this;
+        }
+
+        /** Makes the font. */
+        public Font build() {
+            var codePoints = new int[shapes.size()];
+            int count = 0;
+            for (int codePoint : shapes.keySet()) {
+                codePoints[count++] = codePoint;
+            }
+            Arrays.sort(codePoints);
+            var ordered = new Shape[count];
+            for (Map.Entry<Integer, Shape> glyph : shapes.entrySet()) {
+                ordered[Arrays.binarySearch(codePoints, glyph.getKey())] = glyph.getValue();
+            }
+            Shape stand = shapes.get(missing);
+            boolean visible = stand != null && stand.width > 0 && stand.advance > 0;
+            return new Font(new Face(ascent, descent, codePoints, ordered, visible ? stand : null), 1);
+        }
+    }
+}

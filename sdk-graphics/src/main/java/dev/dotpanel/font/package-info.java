@@ -1,0 +1,5 @@
+/** Bitmap fonts: the built-in faces, measuring and wrapping, and building a font of your own. */
+@NullMarked
+package dev.dotpanel.font;
+
+import org.jspecify.annotations.NullMarked;
