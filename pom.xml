@@ -25,7 +25,8 @@
     <diozero.version>1.4.1</diozero.version>
     <jmh.version>1.37</jmh.version>
     <pi4j.version>2.8.0</pi4j.version>
-    <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
+    <!-- OperatorPrecedence is off: it would wrap every shift in this bit-level code in brackets. -->
+    <errorprone.options>-Xep:OperatorPrecedence:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
 
   <dependencies>
@@ -137,7 +138,7 @@
                   <compilerArgs combine.children="append">
                     <!-- Off: notes on optional libraries that have no module descriptor, and on modules built later. -->
                     <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic,-module</arg>
-                    <arg>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <arg>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.*</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -175,6 +176,22 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+
+    <!-- ./dotpanel builds apart, so that it neither takes classes from under a running build nor hides them from its checks. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
 

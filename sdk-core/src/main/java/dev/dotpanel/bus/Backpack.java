@@ -48,7 +48,8 @@ public final class Backpack {
             board("wide-hk", Chip.MCP23008, 4, 7, 0).with(Pin.RW, 5).with(Pin.BACKLIGHT, 6);
 
     /** The JeeLabs LCD Plug. It cannot read. */
-    public static final Backpack JEELABS = board("jeelabs", Chip.MCP23008, 4, 6, 0).with(Pin.BACKLIGHT, 7);
+    public static final Backpack JEELABS =
+            board("jeelabs", Chip.MCP23008, 4, 6, 0).with(Pin.BACKLIGHT, 7);
 
     /** Adafruit's RGB plate, with its five buttons. */
     public static final Backpack ADAFRUIT_RGB_PLATE = of("adafruit-rgb-plate", Chip.MCP23017)

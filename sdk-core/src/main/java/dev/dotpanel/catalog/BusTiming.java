@@ -34,7 +34,8 @@ public record BusTiming(
 
     /** Refuses a negative time. */
     public BusTiming {
-        int[] times = {cycle, enableHigh, enableLow, addressSetup, addressHold, dataSetup, dataHold, readDelay, readHold};
+        int[] times = {cycle, enableHigh, enableLow, addressSetup, addressHold, dataSetup, dataHold, readDelay, readHold
+        };
         for (int time : times) {
             if (time < 0) {
                 throw new IllegalArgumentException("A bus time cannot be negative: " + time + " ns");

@@ -19,7 +19,8 @@ final class ModuleNames {
             }
             return module;
         } catch (NumberFormatException e) {
-            throw new IllegalArgumentException("The module name \"" + name + "\" has a malformed number. " + choices(), e);
+            throw new IllegalArgumentException(
+                    "The module name \"" + name + "\" has a malformed number. " + choices(), e);
         }
     }
 

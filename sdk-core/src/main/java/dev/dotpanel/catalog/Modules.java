@@ -137,20 +137,18 @@ public final class Modules {
 
     /** A generic graphic module 64 dots high, and 64 wide for each controller in the scheme. */
     public static GraphicModule ks0108(ChipSelect select) {
-        GraphicModule usual =
-                switch (select.controllers()) {
-                    case 1 -> graphic("KS0108-64x64", "64x64 dots", ChipSelect.of("0"), Look.GRAPHIC);
-                    case 2 -> KS0108_128X64;
-                    case 3 -> KS0108_192X64;
-                    default ->
-                        graphic("KS0108-256x64", "256x64 dots", ChipSelect.of("00", "10", "01", "11"), Look.GRAPHIC);
-                };
+        GraphicModule usual = switch (select.controllers()) {
+            case 1 -> graphic("KS0108-64x64", "64x64 dots", ChipSelect.of("0"), Look.GRAPHIC);
+            case 2 -> KS0108_128X64;
+            case 3 -> KS0108_192X64;
+            default -> graphic("KS0108-256x64", "256x64 dots", ChipSelect.of("00", "10", "01", "11"), Look.GRAPHIC);
+        };
         return usual.withSelect(select);
     }
 
     private static CharacterModule seiko(String name, int columns, int rows, int oscillator) {
-        return new CharacterModule(
-                new CharacterModule.Model(name, "Seiko " + characters(columns, rows), columns, rows, false, oscillator));
+        return new CharacterModule(new CharacterModule.Model(
+                name, "Seiko " + characters(columns, rows), columns, rows, false, oscillator));
     }
 
     private static String characters(int columns, int rows) {

@@ -40,13 +40,12 @@ public final class Ks0066 {
 
     /** The Display Control instruction for these settings. */
     public static int displayControl(boolean on, Cursor cursor) {
-        int bits =
-                switch (cursor) {
-                    case NONE -> 0;
-                    case BLINK -> BLINK;
-                    case UNDERLINE -> UNDERLINE;
-                    case UNDERLINE_AND_BLINK -> UNDERLINE | BLINK;
-                };
+        int bits = switch (cursor) {
+            case NONE -> 0;
+            case BLINK -> BLINK;
+            case UNDERLINE -> UNDERLINE;
+            case UNDERLINE_AND_BLINK -> UNDERLINE | BLINK;
+        };
         return DISPLAY_CONTROL | (on ? DISPLAY_ON : 0) | bits;
     }
 
@@ -100,7 +99,8 @@ public final class Ks0066 {
             case DISPLAY_CONTROL ->
                 "Display " + pick(code, DISPLAY_ON, "on", "off") + pick(code, UNDERLINE, ", cursor", "")
                         + pick(code, BLINK, ", blink", "");
-            case SHIFT -> pick(code, WHOLE_DISPLAY, "Shift display ", "Move cursor ") + pick(code, RIGHT, "right", "left");
+            case SHIFT ->
+                pick(code, WHOLE_DISPLAY, "Shift display ", "Move cursor ") + pick(code, RIGHT, "right", "left");
             case FUNCTION_SET ->
                 "Function Set: " + pick(code, EIGHT_BIT, "8-bit, ", "4-bit, ")
                         + pick(code, TWO_LINES, "2 lines, 5x8", "1 line, " + pick(code, TALL_FONT, "5x10", "5x8"));

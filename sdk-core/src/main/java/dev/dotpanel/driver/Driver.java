@@ -1,0 +1,300 @@
+package dev.dotpanel.driver;
+
+import dev.dotpanel.bus.Backlight;
+import dev.dotpanel.bus.DeviceException;
+import dev.dotpanel.bus.Pin;
+import dev.dotpanel.bus.Wiring;
+import dev.dotpanel.catalog.BusTiming;
+import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.instruction.Wires;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A module's instructions, one call each. A call waits only until the controllers that it addresses are ready, so their
+ * busy times overlap. A driver is for one thread at a time; most applications want a display instead.
+ *
+ * <p>Any call may throw {@link DeviceException}, after which {@link #resynchronize} regains control.
+ */
+public abstract sealed class Driver implements AutoCloseable permits CharacterDriver, GraphicDriver {
+    /** The HD44780 wants 40 ms from when the supply reaches 2.7 V. */
+    private static final long POWER_ON_NANOS = 50_000_000;
+
+    private static final long POLL_INTERVAL_NANOS = 2_000;
+    private static final long POLL_DEADLINE_NANOS = 25_000_000;
+    private static final int BUSY = 0x80;
+
+    final Wiring wiring;
+    final Strobe strobe;
+    final int all;
+    int selected;
+
+    /** Off while the interface width is unknown, when the busy flag cannot be read. */
+    boolean polling;
+
+    private final boolean hasRw;
+    private final long[] readyAt;
+    private final long[] busyNanos;
+    private int unconfirmed;
+    private int batchDepth;
+    private long writes;
+    private boolean closed;
+
+    Driver(LcdModule module, Wiring wiring, BusTiming timing, List<Pin> needed, boolean hasRw) {
+        var missing = new ArrayList<Pin>();
+        for (Pin pin : Pin.values()) {
+            boolean data = (pin.mask() & (wiring.dataBits() == 8 ? Wires.DATA : Wires.HIGH_NIBBLE)) != 0;
+            if ((data || needed.contains(pin)) && !wiring.pins().has(pin)) {
+                missing.add(pin);
+            }
+        }
+        if (!missing.isEmpty()) {
+            throw new IllegalArgumentException("The wiring has no pin for " + missing + ", which " + module + " needs");
+        }
+        if (wiring.reads() && !hasRw) {
+            throw new IllegalArgumentException("Reading or polling needs RW, which this wiring of " + module
+                    + " has no pin for" + (wiring.pins().has(Pin.RW) ? ": its bit serves as E2" : ""));
+        }
+        this.wiring = wiring;
+        this.hasRw = hasRw;
+        strobe = new Strobe(wiring, wiring.timing().orElse(timing));
+        all = (1 << module.controllers()) - 1;
+        selected = all;
+        readyAt = new long[module.controllers()];
+        busyNanos = new long[module.controllers()];
+    }
+
+    /** The module being driven. */
+    public abstract LcdModule module();
+
+    /** Addresses one controller, from 0, from now on. */
+    public final void select(int controller) {
+        if (controller < 0 || controller >= readyAt.length) {
+            throw new IllegalArgumentException(
+                    module() + " has controllers 0 to " + (readyAt.length - 1) + ", not " + controller);
+        }
+        selected = 1 << controller;
+    }
+
+    /** Addresses every controller from now on, as after opening. */
+    public final void selectAll() {
+        selected = all;
+    }
+
+    /** Addresses several controllers from now on: bit 0 stands for the first. */
+    public final void selectMask(int controllers) {
+        if (controllers <= 0 || controllers > all) {
+            throw new IllegalArgumentException(module() + " has controller masks 1 to " + all + ", not " + controllers);
+        }
+        selected = controllers;
+    }
+
+    /** Sends an instruction by its code. */
+    public final void instruction(int code) {
+        checkRange("An instruction", code, 0xFF);
+        execute(code);
+        endCall();
+    }
+
+    /** Writes a byte of data at the current address, which then steps. */
+    public final void write(int data) {
+        checkRange("A data byte", data, 0xFF);
+        send(Wires.RS, data);
+        endCall();
+    }
+
+    /** Reads the data register of the selected controller, whose address then steps. The wiring must allow reads. */
+    public final int read() {
+        int controller = readable();
+        awaitReady(selected);
+        int data = receive(controller, Wires.RS, readyAt[controller]);
+        markBusy(selected, executionNanos(Wires.RS, 0));
+        endCall();
+        return data;
+    }
+
+    /** Reads the status byte of the selected controller once it should be ready. The wiring must allow reads. */
+    public final int status() {
+        int controller = readable();
+        int status = receive(controller, 0, readyAt[controller]);
+        endCall();
+        return status;
+    }
+
+    /** Switches the backlight, if the wiring has a pin for it. */
+    public final void backlight(Backlight state) {
+        checkOpen();
+        strobe.setOther(Wires.LIGHTS, state.levels());
+        endCall();
+    }
+
+    /** Makes these calls one frame: behind a backpack, one I2C transaction. Otherwise each call is sent as it is made. */
+    public final void batch(Runnable calls) {
+        checkOpen();
+        batchDepth++;
+        try {
+            calls.run();
+        } finally {
+            batchDepth--;
+            endCall();
+        }
+    }
+
+    /**
+     * Regains control of the module from any state without changing what a healthy one shows, and selects every
+     * controller. A module that may just have lost power needs {@link #awaitPowerOn} first.
+     */
+    public final void resynchronize() {
+        batch(() -> {
+            restore();
+            synchronize();
+        });
+    }
+
+    /** Holds the next call back for as long as a module needs after power-on. */
+    public final void awaitPowerOn() {
+        wiring.pins().waitUntil(strobe.nanos() + POWER_ON_NANOS);
+    }
+
+    /** How many bytes have been written. One sent to several controllers at once counts once. */
+    public final long writes() {
+        return writes;
+    }
+
+    /** Closes the port. The module keeps its picture. */
+    @Override
+    public final void close() {
+        if (!closed) {
+            closed = true;
+            wiring.pins().close();
+        }
+    }
+
+    /** Brings the controllers into step with the driver, the wires being at rest. */
+    abstract void synchronize();
+
+    /** Sends an instruction, with whatever must go around it. */
+    abstract void execute(int code);
+
+    /** Puts a byte on the bus to the controllers, and returns those that it could reach at once. */
+    abstract int transmit(int controllers, int rs, int value);
+
+    abstract int receive(int controller, int rs, long notBefore);
+
+    abstract long executionNanos(int rs, int value);
+
+    /** How long after its busy flag has cleared a controller wants to be left alone. */
+    abstract long settleNanos();
+
+    final void initialize(Runnable sequence) {
+        batch(() -> {
+            awaitPowerOn();
+            restore();
+            sequence.run();
+        });
+    }
+
+    private void restore() {
+        strobe.restore(hasRw);
+        selected = all;
+        polling = false;
+        Arrays.fill(readyAt, strobe.nanos());
+        // Whatever a crashed program sent last may still be running, and Clear takes longest.
+        markBusy(all, executionNanos(0, 1));
+    }
+
+    final void send(int rs, int value) {
+        checkOpen();
+        for (int left = selected; left != 0; ) {
+            int reached = transmit(left, rs, value);
+            markBusy(reached, executionNanos(rs, value));
+            left &= ~reached;
+        }
+    }
+
+    final void markBusy(int controllers, long nanos) {
+        for (int controller = 0; controller < readyAt.length; controller++) {
+            if ((controllers >> controller & 1) != 0) {
+                readyAt[controller] = strobe.nanos() + nanos;
+                busyNanos[controller] = nanos;
+            }
+        }
+        unconfirmed |= controllers;
+    }
+
+    /** Counts a write to these controllers, and returns the time from which they will take it. */
+    final long beginWrite(int controllers) {
+        writes++;
+        return awaitReady(controllers);
+    }
+
+    final long awaitReady(int controllers) {
+        long ready = strobe.nanos();
+        for (int controller = 0; controller < readyAt.length; controller++) {
+            if ((controllers >> controller & 1) != 0) {
+                if (polling && (unconfirmed >> controller & 1) != 0) {
+                    poll(controller);
+                }
+                ready = Strobe.later(ready, readyAt[controller]);
+            }
+        }
+        return ready;
+    }
+
+    private void poll(int controller) {
+        long deadline = strobe.nanos() + Math.max(POLL_DEADLINE_NANOS, 4 * busyNanos[controller]);
+        // The clock is read before the flag, so that a host that was descheduled is not taken for a stuck module.
+        for (long now = strobe.nanos(); (receive(controller, 0, now) & BUSY) != 0; ) {
+            if (now - deadline > 0) {
+                throw new DeviceException("The busy flag of " + module() + " never cleared. Most likely RW is tied to"
+                        + " ground, D7 is loose, a level shifter works one way only, or the module has no power."
+                        + " A wiring that does not poll needs none of those.");
+            }
+            now = strobe.nanos() + POLL_INTERVAL_NANOS;
+        }
+        readyAt[controller] = strobe.nanos() + settleNanos();
+        unconfirmed &= ~(1 << controller);
+    }
+
+    private int readable() {
+        checkOpen();
+        if (!wiring.reads()) {
+            throw new IllegalStateException("This wiring only writes. If the module's outputs are safe for the host's"
+                    + " pins, open it with withReads() or polling().");
+        }
+        if (Integer.bitCount(selected) != 1) {
+            throw new IllegalStateException("Select one controller before reading: the outputs of several would fight");
+        }
+        return Integer.numberOfTrailingZeros(selected);
+    }
+
+    private void endCall() {
+        if (batchDepth == 0 && !closed) {
+            strobe.finish();
+        }
+    }
+
+    private void checkOpen() {
+        if (closed) {
+            throw new IllegalStateException("The driver of " + module() + " is closed");
+        }
+    }
+
+    /** Closes the port of a driver that failed to open, and gives the failure back to be thrown. */
+    static RuntimeException abandon(Wiring wiring, RuntimeException failure) {
+        try {
+            wiring.port().close();
+        } catch (RuntimeException e) {
+            failure.addSuppressed(e);
+        }
+        return failure;
+    }
+
+    static int checkRange(String what, int value, int most) {
+        if (value < 0 || value > most) {
+            throw new IllegalArgumentException(what + " is 0 to " + most + ", not " + value);
+        }
+        return value;
+    }
+}

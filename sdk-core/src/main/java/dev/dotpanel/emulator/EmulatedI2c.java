@@ -1,0 +1,35 @@
+package dev.dotpanel.emulator;
+
+import dev.dotpanel.bus.I2cPort;
+
+/** An I2C bus to one expander. A byte takes nine clocks, and the start and stop conditions one each. */
+final class EmulatedI2c extends EmulatedPort implements I2cPort {
+    private final Expander expander;
+    private final long clockNanos;
+
+    EmulatedI2c(Emulator emulator, Expander expander, int hertz) {
+        super(emulator);
+        this.expander = expander;
+        clockNanos = 1_000_000_000L / hertz;
+    }
+
+    @Override
+    public void write(byte[] bytes, int length) {
+        long time = nanos() + 10 * clockNanos;
+        expander.start();
+        for (int i = 0; i < length; i++) {
+            emulator.board.faults.checkCut();
+            time += 9 * clockNanos;
+            expander.write(time, bytes[i] & 0xFF);
+        }
+        emulator.advanceTo(time + clockNanos);
+    }
+
+    @Override
+    public int read() {
+        long time = nanos() + 10 * clockNanos;
+        int value = expander.read(time);
+        emulator.advanceTo(time + 10 * clockNanos);
+        return value;
+    }
+}

@@ -1,0 +1,22 @@
+package dev.dotpanel.emulator;
+
+import dev.dotpanel.bus.PinPort;
+import dev.dotpanel.instruction.Wires;
+
+/** Ideal GPIO: every wire changes at once and in no time. */
+final class EmulatedPins extends EmulatedPort implements PinPort {
+    EmulatedPins(Emulator emulator) {
+        super(emulator);
+    }
+
+    @Override
+    public void write(int levels) {
+        emulator.board.faults.checkCut();
+        emulator.drive(nanos(), (levels & Wires.RW) != 0 ? levels | Wires.DATA : levels);
+    }
+
+    @Override
+    public int read() {
+        return emulator.board.sample(nanos());
+    }
+}

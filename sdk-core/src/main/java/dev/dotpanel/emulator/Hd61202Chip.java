@@ -1,0 +1,157 @@
+package dev.dotpanel.emulator;
+
+import dev.dotpanel.instruction.Hd61202;
+import dev.dotpanel.instruction.Hex;
+import dev.dotpanel.instruction.Wires;
+import java.util.Random;
+
+/** One HD61202 or KS0108. */
+final class Hd61202Chip extends Chip {
+    private static final int NOWHERE = -1;
+
+    final byte[] ram = new byte[Hd61202.PAGES * Hd61202.COLUMNS];
+    int page;
+    int column;
+    int startLine;
+    boolean inReset;
+
+    private long executionNanos;
+    private int outputRegister;
+
+    // To tell a deliberate dummy read from a stale one that the host goes on to use.
+    private int loadedFrom = NOWHERE;
+    private boolean lastWasRead;
+    private long staleReadAt = NOWHERE;
+
+    Hd61202Chip(FindingLog log, String name) {
+        super(log, name);
+    }
+
+    @Override
+    void setOscillator(int hertz) {
+        this.hertz = hertz;
+        executionNanos = Hd61202.busyNanos(hertz);
+    }
+
+    @Override
+    void powerOn(long now, Random junk) {
+        for (int i = 0; i < ram.length; i++) {
+            ram[i] = (byte) junk.nextInt(256);
+        }
+        outputRegister = junk.nextInt(256);
+        page = 0;
+        column = 0;
+        loadedFrom = NOWHERE;
+        lastWasRead = false;
+        staleReadAt = NOWHERE;
+        becomeBusy(LONG_AGO, 0);
+        reset(now);
+    }
+
+    void reset(long now) {
+        switchDisplay(now, false);
+        startLine = 0;
+    }
+
+    @Override
+    int dataWires(int levels) {
+        return Wires.DATA;
+    }
+
+    @Override
+    int output(long now, int levels) {
+        if ((levels & Wires.RS) != 0) {
+            return outputRegister;
+        }
+        return (showsBusy(now) ? Hd61202.STATUS_BUSY : 0)
+                | (displayOn ? 0 : Hd61202.STATUS_OFF)
+                | (inReset ? Hd61202.STATUS_RESET : 0);
+    }
+
+    @Override
+    boolean pulse(long rose, long fell, int levels) {
+        int operation = levels & (Wires.RS | Wires.RW);
+        startNanos = rose;
+        address = page * Hd61202.COLUMNS + column;
+        value = (operation & Wires.RW) == 0 ? levels & Wires.DATA : output(fell, levels);
+        dropped = false;
+        if (operation == Wires.RW) {
+            return true;
+        }
+        if (inReset) {
+            log.add(Rule.WRITE_IN_RESET, fell, name);
+        }
+        dropped = inReset || refuses(fell, levels);
+        if (!dropped) {
+            becomeBusy(fell, executionNanos);
+            switch (operation) {
+                case 0 -> execute(fell, value);
+                case Wires.RS -> write();
+                default -> read(fell);
+            }
+            lastWasRead = (operation & Wires.RW) != 0;
+        }
+        return true;
+    }
+
+    private void execute(long now, int code) {
+        switch (Hd61202.instruction(code)) {
+            case Hd61202.DISPLAY_OFF -> switchDisplay(now, false);
+            case Hd61202.DISPLAY_ON -> switchDisplay(now, true);
+            case Hd61202.SET_COLUMN -> column = code & 63;
+            case Hd61202.SET_PAGE -> page = code & 7;
+            case Hd61202.SET_START_LINE -> startLine = code & 63;
+            default -> {
+                Rule rule = Rule.UNDEFINED_INSTRUCTION;
+                log.add(rule, now, log.wantsDetail(rule) ? named("code " + Hex.of(code)) : "");
+            }
+        }
+    }
+
+    private void write() {
+        ram[address] = (byte) value;
+        column = (column + 1) & 63;
+        loadedFrom = loadedFrom == address ? NOWHERE : loadedFrom;
+        reportStaleRead();
+    }
+
+    private void read(long now) {
+        boolean fresh = lastWasRead || loadedFrom == address;
+        outputRegister = ram[address] & 0xFF;
+        loadedFrom = address;
+        column = (column + 1) & 63;
+        if (!fresh) {
+            reportStaleRead();
+        }
+        staleReadAt = fresh ? NOWHERE : now;
+    }
+
+    private void reportStaleRead() {
+        if (staleReadAt != NOWHERE) {
+            long at = staleReadAt;
+            staleReadAt = NOWHERE;
+            log.add(Rule.STALE_READ, at, name);
+        }
+    }
+
+    @Override
+    void judgeState(FindingLog state) {
+        super.judgeState(state);
+        if (staleReadAt != NOWHERE) {
+            state.add(Rule.STALE_READ, staleReadAt, name);
+        }
+    }
+
+    @Override
+    String describe(Transfer.Kind kind) {
+        return switch (kind) {
+            case INSTRUCTION -> Hd61202.describe(value);
+            case WRITE -> "Write " + Hex.of(value);
+            case READ -> "Read " + Hex.of(value);
+            case STATUS ->
+                "Status: " + ((value & Hd61202.STATUS_BUSY) != 0 ? "busy" : "ready")
+                        + ((value & Hd61202.STATUS_OFF) != 0 ? ", off" : ", on")
+                        + ((value & Hd61202.STATUS_RESET) != 0 ? ", in reset" : "");
+        };
+    }
+}

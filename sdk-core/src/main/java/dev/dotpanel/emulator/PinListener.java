@@ -1,0 +1,8 @@
+package dev.dotpanel.emulator;
+
+/** Watches a module's wires. */
+@FunctionalInterface
+public interface PinListener {
+    /** The host has set the wires to these levels, which the module has acted on; see {@code Pin.mask()}. */
+    void changed(long nanos, int levels);
+}

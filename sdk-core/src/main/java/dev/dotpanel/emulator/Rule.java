@@ -1,0 +1,198 @@
+package dev.dotpanel.emulator;
+
+/** The ways to misuse a module that the emulator can see. Later releases may add rules. */
+public enum Rule {
+    /** E pulses follow each other too fast. */
+    ENABLE_CYCLE(
+            "e-cycle",
+            Severity.ERROR,
+            "E pulses follow each other too fast",
+            "Wait longer between one pulse of E and the next."),
+    /** E is high too briefly. */
+    ENABLE_HIGH(
+            "e-high-width",
+            Severity.ERROR,
+            "E is high too briefly",
+            "Wait between raising E and lowering it; a fast processor needs an explicit delay."),
+    /** E is low too briefly between pulses. */
+    ENABLE_LOW(
+            "e-low-width",
+            Severity.ERROR,
+            "E is low too briefly between pulses",
+            "Wait after lowering E before raising it again."),
+    /** RS, RW or a chip select is not set up before E rises. */
+    ADDRESS_SETUP(
+            "address-setup",
+            Severity.ERROR,
+            "RS, RW or a chip select is not set up before E rises",
+            "Set those wires first, wait, and then raise E in a separate step."),
+    /** RS, RW or a chip select is not held after E falls. */
+    ADDRESS_HOLD(
+            "address-hold",
+            Severity.ERROR,
+            "RS, RW or a chip select is not held after E falls",
+            "Lower E in a step of its own, and change those wires afterwards."),
+    /** Data is not set up before E falls. */
+    DATA_SETUP(
+            "data-setup",
+            Severity.ERROR,
+            "Data is not set up before E falls",
+            "Put the data on the wires before raising E."),
+    /** Data is not held after E falls. */
+    DATA_HOLD(
+            "data-hold",
+            Severity.ERROR,
+            "Data is not held after E falls",
+            "Lower E in a step of its own, and change the data afterwards."),
+    /** A read does not allow for the data delay time. */
+    READ_DELAY(
+            "read-delay",
+            Severity.ERROR,
+            "A read does not allow for the data delay time",
+            "Raise E, wait until the chip has driven the wires, read them, and only then lower E."),
+    /** The data wires change while the chip should still be holding a read. */
+    READ_HOLD(
+            "read-hold",
+            Severity.WARNING,
+            "The data wires change while the chip should still be holding a read",
+            "Wait after lowering E before driving the data wires again."),
+    /** The controller was still busy with the previous instruction. */
+    WRITE_WHILE_BUSY(
+            "write-while-busy",
+            Severity.ERROR,
+            "The controller was still busy with the previous instruction",
+            "Wait longer after each instruction, above all after Clear and Home, or poll the busy flag."),
+    /** Data was read while the controller was still busy. */
+    READ_WHILE_BUSY(
+            "read-while-busy",
+            Severity.ERROR,
+            "Data was read while the controller was still busy",
+            "Wait after setting the address and after each read, or poll the busy flag."),
+    /** The first write came too soon after power-on. */
+    POWER_ON_WAIT(
+            "power-on-wait",
+            Severity.ERROR,
+            "The first write came too soon after power-on",
+            "Wait 50 ms before initialising. Ignore this if the recording began after power-on."),
+    /** The reset pulse is too short. */
+    SHORT_RESET(
+            "short-reset", Severity.ERROR, "The reset pulse is too short", "Hold RST low for a microsecond or more."),
+    /** The controller was addressed while RST was low. */
+    WRITE_IN_RESET(
+            "write-in-reset",
+            Severity.ERROR,
+            "The controller was addressed while RST was low",
+            "Raise RST first, or tie it high."),
+    /** Two controllers were read at once, so their outputs fight. */
+    BUS_CONTENTION(
+            "bus-contention",
+            Severity.ERROR,
+            "Two controllers were read at once, so their outputs fight",
+            "Select one controller for each read, status reads too."),
+    /** A wire is floating. */
+    FLOATING_WIRE(
+            "floating-wire",
+            Severity.ERROR,
+            "A wire is floating",
+            "Drive it, or tie it: RW to ground if you never read, RST high."),
+    /** An instruction is undefined and was ignored. */
+    UNDEFINED_INSTRUCTION(
+            "undefined-instruction",
+            Severity.WARNING,
+            "An instruction is undefined and was ignored",
+            "Check the code against the instruction table, the order of the data wires, and that RS is high for data."),
+    /** A DD RAM address is invalid. */
+    INVALID_ADDRESS(
+            "invalid-address",
+            Severity.WARNING,
+            "A DD RAM address is invalid",
+            "Use 00-27 and 40-67 in two-line mode, 00-4F in one-line mode. The second line starts at 40."),
+    /** RS or RW changed between the two halves of a byte. */
+    TORN_BYTE(
+            "torn-byte",
+            Severity.WARNING,
+            "RS or RW changed between the two halves of a byte",
+            "Give every transfer two pulses in 4-bit mode, status reads too, and initialise again after noise."),
+    /** A read returned a stale byte, not the one at the address. */
+    STALE_READ(
+            "stale-read",
+            Severity.WARNING,
+            "A read returned a stale byte, not the one at the address",
+            "On a character module set the address just before reading. On a graphic one, follow that with a dummy read."),
+    /** Clear or Home on a shifted display was not followed by a second Home. */
+    HOME_WHILE_SHIFTED(
+            "home-while-shifted",
+            Severity.WARNING,
+            "Clear or Home on a shifted display was not followed by a second Home",
+            "Seiko's manual asks for Home again straight afterwards, at an interval that is no multiple of 400 clocks."),
+    /** Home was sent at address 23, 27, 63 or 67, which Seiko's manual says can destroy those cells. */
+    HOME_DESTROYS_DATA(
+            "home-destroys-data",
+            Severity.WARNING,
+            "Home was sent at address 23, 27, 63 or 67, which Seiko's manual says can destroy those cells",
+            "Set DD RAM address 00 before Home, or in its place."),
+    /** A custom glyph is shown but was never defined. */
+    UNDEFINED_GLYPH(
+            "undefined-glyph",
+            Severity.WARNING,
+            "A custom glyph is shown but was never defined",
+            "Write its rows to CG RAM first. Codes 00 to 0F are custom glyphs, so a stray NUL, CR or LF shows one."),
+    /** Text was written where no glass shows it. */
+    HIDDEN_TEXT(
+            "hidden-text",
+            Severity.WARNING,
+            "Text was written where no glass shows it",
+            "Set the address at the start of each row: rows do not follow each other in DD RAM."),
+    /** Glass made for two lines was left in one-line mode, so half of it is blank. */
+    ONE_LINE_MODE(
+            "one-line-mode",
+            Severity.WARNING,
+            "Glass made for two lines was left in one-line mode, so half of it is blank",
+            "Send Function Set with N=1: 38, or 28 in 4-bit mode."),
+    /** The display was left off. */
+    DISPLAY_OFF(
+            "display-off",
+            Severity.WARNING,
+            "The display was left off",
+            "Turn each controller on: 0C on a character module, 3F on a graphic one.");
+
+    /** How bad a finding is. */
+    public enum Severity {
+        /** The datasheet forbids it, and a real module may misbehave. */
+        ERROR,
+        /** It is allowed or undefined, and probably not what was meant. */
+        WARNING
+    }
+
+    private final String id;
+    private final Severity severity;
+    private final String problem;
+    private final String cure;
+
+    Rule(String id, Severity severity, String problem, String cure) {
+        this.id = id;
+        this.severity = severity;
+        this.problem = problem;
+        this.cure = cure;
+    }
+
+    /** The stable name that the command line prints, such as {@code write-while-busy}. */
+    public String id() {
+        return id;
+    }
+
+    /** Whether breaking it is an error or a warning. */
+    public Severity severity() {
+        return severity;
+    }
+
+    /** What is wrong, as a sentence without its full stop. */
+    public String problem() {
+        return problem;
+    }
+
+    /** What to do about it. */
+    public String cure() {
+        return cure;
+    }
+}
