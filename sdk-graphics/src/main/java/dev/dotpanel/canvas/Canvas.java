@@ -278,7 +278,7 @@ public final class Canvas {
      */
     public void loadBits(int[] from) {
         int count = wordsIn(from);
-        if (!isWhole()) {
+        if (count > 0 && !isWhole()) {
             Canvas whole = create(width, height);
             whole.loadBits(from);
             with(Ink.SET).with(Fill.SOLID).paste(whole, 0, 0);

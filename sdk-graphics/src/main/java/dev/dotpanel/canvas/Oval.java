@@ -33,8 +33,63 @@ record Oval(double left, double top, double right, double bottom, double radiusX
 
     /** Draws the dots of the filled shape that touch the outside, and those outside the shape shrunk by the stroke. */
     void outline(Pen pen, Stroke stroke, @Nullable Sector sector) {
+        boolean unbroken = sector == null && !stroke.isDashed();
+        if (unbroken && radiusX == 0 && radiusY == 0) {
+            frame(pen, stroke.thickness());
+        } else if (unbroken && stroke.thickness() == 1 && isCircleInside(pen)) {
+            circle(pen, (int) left, (int) top, (int) radiusX);
+        } else if (!isEmpty()) {
+            outlineByColumns(pen, stroke, sector);
+        }
+    }
+
+    private void frame(Pen pen, int thickness) {
+        int x0 = pen.clampX(left);
+        int x1 = pen.clampX(right + 1);
+        int holeLeft = Math.min(pen.clampX(left + thickness), x1);
+        int holeTop = pen.clampY(Math.min(top + thickness, bottom + 1));
+        int holeBottom = Math.max(pen.clampY(bottom + 1 - thickness), holeTop);
+        pen.box(x0, pen.clampY(top), x1, holeTop);
+        pen.box(x0, holeTop, holeLeft, holeBottom);
+        pen.box(Math.max(pen.clampX(right + 1 - thickness), holeLeft), holeTop, x1, holeBottom);
+        pen.box(x0, holeBottom, x1, pen.clampY(bottom + 1));
+    }
+
+    private boolean isCircleInside(Pen pen) {
+        return left == right
+                && top == bottom
+                && radiusX == radiusY
+                && radiusX > 0
+                && left - radiusX >= pen.left
+                && left + radiusX < pen.right
+                && top - radiusY >= pen.top
+                && top + radiusY < pen.bottom;
+    }
+
+    /** The midpoint algorithm: one eighth of the circle, mirrored, with no dot drawn twice. */
+    private static void circle(Pen pen, int x, int y, int radius) {
+        for (int near = 0, far = radius, error = -radius; near <= far; ) {
+            turns(pen, x, y, near, far);
+            if (near != 0 && near != far) {
+                turns(pen, x, y, far, near);
+            }
+            error += 2 * near++ + 1;
+            if (error >= 0) {
+                error -= 2 * far-- - 1;
+            }
+        }
+    }
+
+    private static void turns(Pen pen, int x, int y, int dx, int dy) {
+        pen.dotInside(x + dx, y + dy);
+        pen.dotInside(x - dy, y + dx);
+        pen.dotInside(x - dx, y - dy);
+        pen.dotInside(x + dy, y - dx);
+    }
+
+    private void outlineByColumns(Pen pen, Stroke stroke, @Nullable Sector sector) {
         int thickness = stroke.thickness();
-        int to = isEmpty() ? pen.left : pen.clampX(right + radiusX + 1);
+        int to = pen.clampX(right + radiusX + 1);
         for (int x = pen.clampX(left - radiusX); x < to; x++) {
             double out = beyondCentres(x);
             double reach = reach(out, radiusX, radiusY);

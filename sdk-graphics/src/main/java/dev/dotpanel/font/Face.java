@@ -4,16 +4,14 @@ import dev.dotpanel.packing.Packer;
 import dev.dotpanel.packing.Unpacker;
 import dev.dotpanel.unicode.Letters;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A font's glyphs at their own size, and how a run of text picks and places them. */
 final class Face {
-    private static final String FORMAT = "F1";
     private static final int SOFT_HYPHEN = 0xAD;
     private static final int FIRST_COMBINING = 0x300;
     // Far beyond any canvas, and far enough from the ends of int that one more glyph cannot wrap round.
-    static final int FARTHEST = Integer.MAX_VALUE - (1 << 20);
+    static final int FARTHEST = Integer.MAX_VALUE - (1 << 17);
 
     final int ascent;
     final int descent;
@@ -155,8 +153,7 @@ final class Face {
         return new Face(ascent, descent, codePoints, narrowed, missing);
     }
 
-    List<String> encode() {
-        var out = new Packer(FORMAT);
+    void write(Packer out) {
         out.number(ascent);
         out.number(descent);
         missing.write(out);
@@ -165,11 +162,9 @@ final class Face {
             out.number(codePoints[i] - (i == 0 ? 0 : codePoints[i - 1] + 1));
             shapes[i].write(out);
         }
-        return out.parts();
     }
 
-    static Face decode(String... parts) {
-        var in = new Unpacker("font", FORMAT, parts);
+    static Face read(Unpacker in) {
         int ascent = in.number();
         int descent = in.number();
         checkHeight(ascent, descent);
@@ -182,7 +177,6 @@ final class Face {
             shapes[i] = Shape.read(in);
             next = codePoints[i] + 1;
         }
-        in.end();
         return new Face(ascent, descent, codePoints, shapes, missing);
     }
 }

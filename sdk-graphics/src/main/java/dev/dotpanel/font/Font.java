@@ -1,6 +1,8 @@
 package dev.dotpanel.font;
 
+import dev.dotpanel.packing.Packer;
 import dev.dotpanel.packing.Picture;
+import dev.dotpanel.packing.Unpacker;
 import dev.dotpanel.unicode.Breaks;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * letter without the accent, else as an empty frame. Combining marks join their letter and take no room.
  */
 public final class Font {
+    private static final String FORMAT = "F1";
     private static final int LARGEST_SCALE = 32;
 
     private final Face face;
@@ -43,12 +46,19 @@ public final class Font {
      * @throws IllegalArgumentException if the text is damaged
      */
     public static Font decode(String... parts) {
-        return new Font(Face.decode(parts), 1);
+        var in = new Unpacker("font", FORMAT, parts);
+        int scale = in.number(LARGEST_SCALE - 1) + 1;
+        Face face = Face.read(in);
+        in.end();
+        return new Font(face, scale);
     }
 
-    /** The font, unscaled, as compact text, in parts that can each be a Java string literal with no escapes. */
+    /** The font as compact text, in parts that can each be a Java string literal with no escapes. */
     public List<String> encode() {
-        return face.encode();
+        var out = new Packer(FORMAT);
+        out.number(scale - 1);
+        face.write(out);
+        return out.parts();
     }
 
     /** The dots from the top of one line to the top of the next. */
@@ -130,12 +140,11 @@ public final class Font {
         }
         for (int start = 0; start < text.length() && y < Face.FARTHEST; y += height()) {
             int end = Breaks.endOfLine(text, start);
-            int back =
-                    switch (align) {
-                        case LEFT -> 0;
-                        case CENTER -> width(text, start, end) / 2;
-                        case RIGHT -> width(text, start, end);
-                    };
+            int back = switch (align) {
+                case LEFT -> 0;
+                case CENTER -> width(text, start, end) / 2;
+                case RIGHT -> width(text, start, end);
+            };
             if (x >= back - Face.FARTHEST) {
                 face.set(text, start, end, x - back, y, scale, target);
             }

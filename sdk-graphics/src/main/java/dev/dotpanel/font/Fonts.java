@@ -37,10 +37,12 @@ public final class Fonts {
     public static final Font ROM_A02 = rom(Rom.A02, 8);
 
     /** 4x6: ASCII and a few signs, for scales and small print. */
-    public static final Font TINY = add(Font.builder(5, 1).glyph(' ', "...."), Charts.TINY, 1).build();
+    public static final Font TINY =
+            add(Font.builder(5, 1).glyph(' ', "...."), Charts.TINY, 1).build();
 
     /** 24 dots high, for the main reading: digits of 15 dots, and space {@code + - . , : / % ° C F}. */
-    public static final Font NUMERALS = add(Font.builder(22, 2).glyph(' ', ".".repeat(15)), Charts.NUMERALS, 2).build();
+    public static final Font NUMERALS = add(Font.builder(22, 2).glyph(' ', ".".repeat(15)), Charts.NUMERALS, 2)
+            .build();
 
     private Fonts() {}
 
@@ -96,7 +98,14 @@ public final class Fonts {
     private static Font.Builder add(Font.Builder font, String chart, int gap) {
         for (Map.Entry<Integer, Picture> glyph : Chart.parse(chart).entrySet()) {
             Picture rows = glyph.getValue();
-            font.glyph(glyph.getKey(), rows.width() + gap, 0, 0, rows.width(), rows.height(), (x, y) -> rows.at(x, y) == '#');
+            font.glyph(
+                    glyph.getKey(),
+                    rows.width() + gap,
+                    0,
+                    0,
+                    rows.width(),
+                    rows.height(),
+                    (x, y) -> rows.at(x, y) == '#');
         }
         return font;
     }

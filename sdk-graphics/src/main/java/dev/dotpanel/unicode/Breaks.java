@@ -42,7 +42,8 @@ public final class Breaks {
     private static void wrapLine(String line, int width, Ruler ruler, List<String> lines) {
         int start = 0;
         do {
-            int end = Math.max(fit(line, start, width, ruler), line.isEmpty() ? 0 : Letters.endOfCharacter(line, start));
+            int end =
+                    Math.max(fit(line, start, width, ruler), line.isEmpty() ? 0 : Letters.endOfCharacter(line, start));
             int cut = end;
             while (cut > start && !mayBreak(line, cut)) {
                 cut--;
