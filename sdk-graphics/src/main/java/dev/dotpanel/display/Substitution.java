@@ -1,0 +1,10 @@
+package dev.dotpanel.display;
+
+/**
+ * A cell that shows a stand-in, because no glyph exists for its character or CG RAM was full.
+ *
+ * @param column the cell's column
+ * @param row the cell's row
+ * @param wanted the character that was asked for; empty if that was a {@code Glyph}
+ */
+public record Substitution(int column, int row, String wanted) {}

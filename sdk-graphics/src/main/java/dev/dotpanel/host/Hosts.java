@@ -1,0 +1,31 @@
+package dev.dotpanel.host;
+
+import java.util.Iterator;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the surroundings. This machine's are a service, so that the browser build never reaches their code. */
+public final class Hosts {
+    private static final ThreadLocal<@Nullable Host> CHOSEN = new InheritableThreadLocal<>();
+
+    private Hosts() {}
+
+    /** Sets the host of this thread and of the threads that it goes on to start; null goes back to the service. */
+    public static void use(@Nullable Host host) {
+        CHOSEN.set(host);
+    }
+
+    public static Host current() {
+        Host chosen = CHOSEN.get();
+        if (chosen != null) {
+            return chosen;
+        }
+        Iterator<Host> services =
+                ServiceLoader.load(Host.class, Host.class.getClassLoader()).iterator();
+        if (!services.hasNext()) {
+            throw new IllegalStateException("No preview is available, because META-INF/services is missing from the"
+                    + " sdk-graphics jar. Keep it when you merge jars, or pass a Wiring to open.");
+        }
+        return services.next();
+    }
+}

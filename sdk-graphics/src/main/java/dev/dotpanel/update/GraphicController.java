@@ -1,0 +1,156 @@
+package dev.dotpanel.update;
+
+import static dev.dotpanel.instruction.Hd61202.COLUMNS;
+import static dev.dotpanel.instruction.Hd61202.PAGES;
+
+import dev.dotpanel.instruction.Hd61202;
+import java.util.Arrays;
+
+/** What one HD61202 holds, and the writes that take it to the next picture. Pictures are as in {@link StartLines}. */
+final class GraphicController {
+    private static final int UNKNOWN = -1;
+
+    final Program program = new Program();
+
+    /** The picture wanted, for the planner to fill. */
+    final int[] picture = new int[2 * COLUMNS];
+
+    int dirtyPages;
+
+    private final int index;
+    private final int[] shown = new int[2 * COLUMNS];
+    private int[] ram = new int[2 * COLUMNS];
+    private int[] target = new int[2 * COLUMNS];
+
+    /** For each column, the pages in which it changes. */
+    private final int[] dirty = new int[COLUMNS];
+
+    private boolean known = true;
+    private int startLine;
+    private int page;
+    private int column;
+
+    GraphicController(int index) {
+        this.index = index;
+    }
+
+    void forget() {
+        known = false;
+        forgetAddress();
+    }
+
+    void forgetAddress() {
+        page = UNKNOWN;
+        column = UNKNOWN;
+    }
+
+    int ram(int page, int column) {
+        return ram[(page >> 2) * COLUMNS + column] >>> 8 * page & 0xFF;
+    }
+
+    /** Plans the writes for {@link #picture}, trying every start line or only a move by {@code scrolled} lines. */
+    void plan(boolean searches, int scrolled) {
+        program.clear();
+        dirtyPages = 0;
+        if (known && Arrays.equals(picture, shown)) {
+            return;
+        }
+        int line = startLine;
+        if (known && searches) {
+            line = StartLines.cheapest(picture, ram, startLine);
+        } else if (known && scrolled != 0) {
+            line = StartLines.cheaper(picture, ram, startLine, (startLine + scrolled) & 63);
+        }
+        if (line != startLine || !known) {
+            startLine = line;
+            program.add(index, Hd61202.SET_START_LINE | line);
+        }
+        adopt();
+        writePages();
+        if (!known) {
+            program.add(index, Hd61202.DISPLAY_ON);
+            known = true;
+        }
+    }
+
+    /** Takes the picture as RAM's new content, and notes the bytes in which that differs from the old. */
+    private void adopt() {
+        System.arraycopy(picture, 0, shown, 0, shown.length);
+        StartLines.place(picture, startLine, target);
+        for (int c = 0; c < COLUMNS; c++) {
+            dirty[c] = known ? pages(target[c] ^ ram[c]) | pages(target[COLUMNS + c] ^ ram[COLUMNS + c]) << 4 : 0xFF;
+            dirtyPages |= dirty[c];
+        }
+        int[] old = ram;
+        ram = target;
+        target = old;
+    }
+
+    private static int pages(int difference) {
+        int tops = StartLines.changed(difference) >>> 7;
+        return (tops | tops >>> 7 | tops >>> 14 | tops >>> 21) & 0xF;
+    }
+
+    /** The page that is set already goes first, which saves setting it. */
+    private void writePages() {
+        int first = page != UNKNOWN && (dirtyPages >> page & 1) != 0 ? page : 0;
+        int left = dirtyPages;
+        for (int i = 0; i < PAGES; i++) {
+            int next = (first + i) % PAGES;
+            if ((left >> next & 1) != 0) {
+                left &= ~(1 << next);
+                int rotated = (left | left << PAGES) >> next;
+                writePage(next, left == 0 ? UNKNOWN : (next + Integer.numberOfTrailingZeros(rotated)) % PAGES);
+            }
+        }
+    }
+
+    /** Once round the page, since the column counter wraps. */
+    private void writePage(int next, int following) {
+        if (page != next) {
+            page = next;
+            program.add(index, Hd61202.SET_PAGE | next);
+        }
+        int start = firstColumn(following);
+        for (int i = 0; i < COLUMNS; i++) {
+            int c = (start + i) % COLUMNS;
+            if (isDirty(page, c)) {
+                if (column != c) {
+                    program.add(index, Hd61202.SET_COLUMN | c);
+                }
+                program.add(index, Program.DATA | ram(page, c));
+                column = (c + 1) % COLUMNS;
+            }
+        }
+    }
+
+    /**
+     * Where the counter stands, if a run starts there; else the run that makes this page end where a run of the following
+     * page starts; else the leftmost run.
+     */
+    private int firstColumn(int following) {
+        if (column != UNKNOWN && startsRun(page, column)) {
+            return column;
+        }
+        int leftmost = UNKNOWN;
+        for (int c = 0; c < COLUMNS; c++) {
+            if (following != UNKNOWN && endsRun(page, c) && startsRun(following, c)) {
+                return c;
+            }
+            leftmost = leftmost == UNKNOWN && startsRun(page, c) ? c : leftmost;
+        }
+        return leftmost != UNKNOWN ? leftmost : Math.max(column, 0);
+    }
+
+    private boolean startsRun(int page, int c) {
+        return isDirty(page, c) && !isDirty(page, (c - 1) & 63);
+    }
+
+    private boolean endsRun(int page, int c) {
+        return !isDirty(page, c) && isDirty(page, (c - 1) & 63);
+    }
+
+    private boolean isDirty(int page, int c) {
+        return (dirty[c] >> page & 1) != 0;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.dotpanel.update;
+
+import dev.dotpanel.bus.Backpack;
+import dev.dotpanel.bus.Wiring;
+import dev.dotpanel.instruction.Ks0066;
+
+/**
+ * What the steps of a text update take, in microseconds.
+ *
+ * @param write an instruction or a character
+ * @param turn a change of RS, which behind a backpack needs a byte of its own
+ * @param clear Clear or Home
+ */
+record TextCosts(int write, int turn, int clear) {
+    static TextCosts of(Wiring wiring) {
+        int hertz = wiring.oscillator().orElse(190_000);
+        int busy = (int) Ks0066.scale(43, hertz);
+        int clear = (int) Ks0066.scale(1530, hertz);
+        if (wiring.backpack().isEmpty()) {
+            return new TextCosts(busy, 0, clear);
+        }
+        Backpack backpack = wiring.backpack().get();
+        int state = 9_000_000 / backpack.speed();
+        int write = Math.max(busy - state, 0) + state * 16 / wiring.dataBits();
+        return new TextCosts(write, state, write + clear);
+    }
+}
