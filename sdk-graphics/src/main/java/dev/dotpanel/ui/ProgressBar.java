@@ -1,0 +1,61 @@
+package dev.dotpanel.ui;
+
+import dev.dotpanel.canvas.Canvas;
+import dev.dotpanel.canvas.Glyph;
+import dev.dotpanel.canvas.TextScreen;
+
+/**
+ * A bar that fills from the left. On a text screen it is exact to the dot, five to a cell, and takes one CG RAM glyph
+ * (two with the A02 ROM, which has no full block).
+ */
+public final class ProgressBar implements Widget {
+    private static final int CELL = 5;
+    private static final Glyph[] PARTS = {part(1), part(2), part(3), part(4)};
+
+    private final double fraction;
+
+    private ProgressBar(double fraction) {
+        this.fraction = fraction;
+    }
+
+    /** A bar that is empty at 0 or less, and full at 1 or more. */
+    public static ProgressBar of(double fraction) {
+        return new ProgressBar(fraction);
+    }
+
+    private static Glyph part(int dots) {
+        int row = 0x1F ^ (0x1F >> dots);
+        return Glyph.ofRows(row, row, row, row, row, row, row, row).orElse('|');
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        int width = canvas.width();
+        int height = canvas.height();
+        if (height < 5) {
+            int filled = Fractions.dots(fraction, width);
+            canvas.fillRect(0, 0, filled, height);
+            for (int x = (filled + 1) / 2 * 2; x < width; x += 2) {
+                canvas.dot(x, height / 2);
+            }
+        } else {
+            canvas.roundRect(0, 0, width, height, 2);
+            canvas.fillRect(2, 2, Fractions.dots(fraction, width - 4), height - 4);
+        }
+    }
+
+    @Override
+    public void draw(TextScreen screen) {
+        int filled = Fractions.dots(fraction, CELL * screen.columns());
+        for (int row = 0; row < screen.rows(); row++) {
+            for (int column = 0; column < screen.columns(); column++) {
+                int dots = filled - CELL * column;
+                if (dots > 0 && dots < CELL) {
+                    screen.glyph(PARTS[dots - 1], column, row);
+                } else {
+                    screen.text(dots > 0 ? "█" : "·", column, row);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package dev.dotpanel.ui;
+
+import dev.dotpanel.canvas.Canvas;
+import dev.dotpanel.canvas.TextScreen;
+import dev.dotpanel.font.Font;
+import dev.dotpanel.font.Fonts;
+import dev.dotpanel.unicode.Letters;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lines that fill their place from the top and then move up, like a terminal's. Long lines wrap, and a carriage return
+ * starts its line again. On a graphic module the planner turns the move into a change of start line.
+ *
+ * <p>It keeps the last 128 lines, breaking those of over 1,024 characters, and any thread may append to it.
+ */
+public final class ScrollingLog implements Widget, Appendable {
+    private static final int KEPT = 128;
+    private static final int LONGEST = 1024;
+
+    private final Font font;
+    private final List<String> lines = new ArrayList<>();
+    private final StringBuilder open = new StringBuilder();
+    private boolean returned;
+
+    /** Creates an empty log in {@link Fonts#STANDARD}. */
+    public ScrollingLog() {
+        this(Fonts.STANDARD);
+    }
+
+    /** Creates an empty log in a font. A text screen has only its own. */
+    public ScrollingLog(Font font) {
+        this.font = font;
+    }
+
+    /** Appends a value and ends the line. */
+    public synchronized void println(@Nullable Object value) {
+        append(String.valueOf(value)).append('\n');
+    }
+
+    @Override
+    public synchronized ScrollingLog append(@Nullable CharSequence text) {
+        return append(text, 0, String.valueOf(text).length());
+    }
+
+    @Override
+    public synchronized ScrollingLog append(@Nullable CharSequence text, int start, int end) {
+        for (char c : String.valueOf(text).substring(start, end).toCharArray()) {
+            append(c);
+        }
+        return this;
+    }
+
+    @Override
+    public synchronized ScrollingLog append(char c) {
+        if (c == '\n') {
+            endLine();
+        } else if (c != '\r') {
+            boolean joins = Character.isLowSurrogate(c) || Letters.isMark(c);
+            if (returned) {
+                open.setLength(0);
+            } else if (open.length() >= (joins ? 2 * LONGEST : LONGEST)) {
+                endLine();
+            }
+            open.append(c);
+        }
+        returned = c == '\r';
+        return this;
+    }
+
+    private void endLine() {
+        if (lines.size() == KEPT) {
+            lines.remove(0);
+        }
+        lines.add(open.toString());
+        open.setLength(0);
+    }
+
+    /** Forgets every line. */
+    public synchronized void clear() {
+        lines.clear();
+        open.setLength(0);
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        int y = 0;
+        for (String row : last(Math.max(1, canvas.height() / font.height()), line -> font.wrap(line, canvas.width()))) {
+            canvas.text(row, 0, y, font);
+            y += font.height();
+        }
+    }
+
+    @Override
+    public void draw(TextScreen screen) {
+        int y = 0;
+        for (String row : last(screen.rows(), line -> Lettering.wrap(line, screen.columns()))) {
+            screen.text(row, 0, y++);
+        }
+    }
+
+    private synchronized Collection<String> last(int count, Function<String, List<String>> wrap) {
+        var rows = new ArrayDeque<String>();
+        for (int i = open.length() > 0 ? lines.size() : lines.size() - 1; i >= 0 && rows.size() < count; i--) {
+            List<String> wrapped = wrap.apply(i == lines.size() ? open.toString() : lines.get(i));
+            for (int j = wrapped.size() - 1; j >= 0 && rows.size() < count; j--) {
+                rows.addFirst(wrapped.get(j));
+            }
+        }
+        return rows;
+    }
+}

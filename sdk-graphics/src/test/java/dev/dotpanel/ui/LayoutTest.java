@@ -1,0 +1,93 @@
+package dev.dotpanel.ui;
+
+import static dev.dotpanel.ui.Layout.REST;
+import static dev.dotpanel.ui.Pictures.assertCells;
+import static dev.dotpanel.ui.Pictures.assertDots;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.dotpanel.canvas.Canvas;
+import dev.dotpanel.canvas.Fill;
+import dev.dotpanel.canvas.TextScreen;
+import dev.dotpanel.input.Key;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LayoutTest {
+    private static final Widget FULL = ProgressBar.of(1);
+
+    @Test
+    void layoutsNest() {
+        Widget widget = Layout.rows(1, REST)
+                .gap(1)
+                .with(FULL, Layout.columns(REST, 1, REST).gap(1).with(FULL, Label.of(""), FULL));
+        assertDots(widget, """
+                ########
+                ........
+                ##...###
+                ##...###
+                """);
+        assertCells(widget, """
+                |████████|
+                |        |
+                |██   ███|
+                """);
+    }
+
+    @Test
+    void partsThatDoNotFitAreCutShort() {
+        Layout layout = Layout.columns(6, REST, Integer.MAX_VALUE, 3).gap(1);
+        assertThat(layout.split(Canvas.create(10, 1))).map(Canvas::width).containsExactly(6, 0, 2, 0);
+    }
+
+    @Test
+    void mistakesAreNamed() {
+        assertThatIllegalArgumentException().isThrownBy(() -> Layout.rows(-2)).withMessageContaining("not -2");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Layout.rows(1, 1).with(FULL))
+                .withMessage("The layout has 2 parts, but 1 widgets were given");
+    }
+
+    @Test
+    void everyWidgetKeepsToAPlaceOfAnySize() {
+        var chart = new StripChart();
+        chart.add(1);
+        chart.add(2);
+        var log = new ScrollingLog();
+        log.println("a line of the log");
+        var menu = new Menu("Menu");
+        menu.number("A long label", 0, 9, 1).unit(" long units");
+        menu.toggle("Toggle");
+        menu.submenu("More");
+        menu.press(Key.OK);
+        List<Widget> widgets = List.of(
+                Label.of("Label").inverted(),
+                TextBox.of("A box of text"),
+                Marquee.of("Round and round", 2000),
+                BigDigits.of("-21.5°C"),
+                BigDigits.of(""),
+                FULL,
+                BarGraph.of(1, 1, 1),
+                BarGraph.of(),
+                Gauge.of(1, 0, 2).caption("Gauge"),
+                chart.filled(Fill.HALF),
+                log,
+                menu,
+                new Menu("Empty"));
+        for (Widget widget : widgets) {
+            for (int size = 0; size < 40 * 40; size += size < 200 ? 1 : 7) {
+                Canvas canvas = Canvas.create(42, 42);
+                Canvas dots = canvas.region(1, 1, size % 40, size / 40);
+                widget.draw(dots);
+                dots.clear();
+                assertThat(canvas.toBitmap()).isEqualTo(Canvas.create(42, 42).toBitmap());
+
+                TextScreen screen = TextScreen.create(42, 8);
+                TextScreen cells = screen.region(1, 1, size % 40, size / 40 % 6);
+                widget.draw(cells);
+                cells.clear();
+                assertThat(screen.toString()).isEqualTo(("|" + " ".repeat(42) + "|\n").repeat(8));
+            }
+        }
+    }
+}
