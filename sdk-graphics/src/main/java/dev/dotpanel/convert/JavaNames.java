@@ -11,7 +11,7 @@ public final class JavaNames {
             + " default do double else enum extends false final finally float for goto if implements import"
             + " instanceof int interface long native new null package permits private protected public record return"
             + " sealed short static strictfp super switch synchronized this throw throws transient true try var void"
-            + " volatile while yield _ dev java Bitmap Font GraphicDisplay Integer List Modules String TextStyle ";
+            + " volatile while yield _ dev java Bitmap Font GraphicDisplay Integer List Modules String ";
 
     private JavaNames() {}
 

@@ -1,6 +1,7 @@
 package dev.dotpanel.convert;
 
 import dev.dotpanel.canvas.Bitmap;
+import dev.dotpanel.font.Font;
 import java.util.List;
 
 /** Writes bitmaps and fonts as Java. No text from outside gets into the source except as an escaped literal. */
@@ -8,6 +9,7 @@ public final class JavaSource {
     /** Up to a whole panel, a bitmap is written as a picture that can be read and edited. */
     private static final int MOST_PICTURED = 192 * 64;
 
+    private static final int LONGEST_SAMPLE = 500;
     private static final int LINE = 96;
     private static final String INDENT = "            ";
 
@@ -58,6 +60,41 @@ public final class JavaSource {
                                 }
                             }
                 """);
+    }
+
+    /** A whole sketch that holds the font and shows a text in it. */
+    public static String sketch(String className, Font font, String text) {
+        return sketch(
+                className,
+                "",
+                "import dev.dotpanel.font.Font;\n",
+                "    /** " + font.height() + " dots high. */\n    public static final Font FONT = "
+                        + decoding("Font", font.encode(), INDENT) + ";\n",
+                0,
+                INDENT + "String text = " + literal(text) + ";\n"
+                        + INDENT + "String lines = String.join(\"\\n\", FONT.wrap(text, 128));\n"
+                        + INDENT + "display.draw(canvas -> canvas.text(lines, 0, 0, FONT));\n");
+    }
+
+    /** In ASCII, which reads the same whatever encoding javac assumes, and no longer than a panel could show. */
+    private static String literal(String text) {
+        var literal = new StringBuilder("\"");
+        for (int i = 0; i < Math.min(text.length(), LONGEST_SAMPLE); i++) {
+            char c = text.charAt(i);
+            if (c == '"' || c == '\\') {
+                literal.append('\\').append(c);
+            } else if (c == '\n') {
+                literal.append("\\n");
+            } else if (c < ' ') {
+                // A Unicode escape of a line end would end the line before the literal is read.
+                literal.append('\\').append(Integer.toOctalString(0x200 | c), 1, 4);
+            } else if (c > '~') {
+                literal.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+            } else {
+                literal.append(c);
+            }
+        }
+        return literal.append('"').toString();
     }
 
     private static String sketch(

@@ -1,0 +1,113 @@
+package dev.dotpanel.asset;
+
+import dev.dotpanel.convert.Raster;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Locale;
+import javax.imageio.IIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/** Reads PNG, JPEG, GIF and BMP through ImageIO, and makes up for what it leaves undone. */
+final class ImageIoFormats {
+    private ImageIoFormats() {}
+
+    static boolean knows(byte[] bytes) {
+        return !format(bytes).isEmpty();
+    }
+
+    private static String format(byte[] bytes) {
+        if (AssetBytes.startsWith(bytes, 0x89, 'P', 'N', 'G')) {
+            return "PNG";
+        } else if (AssetBytes.startsWith(bytes, 0xFF, 0xD8)) {
+            return "JPEG";
+        } else if (AssetBytes.startsWith(bytes, 'G', 'I', 'F', '8')) {
+            return "GIF";
+        }
+        return AssetBytes.startsWith(bytes, 'B', 'M') ? "BMP" : "";
+    }
+
+    static ImageFile read(byte[] bytes) throws IOException {
+        String format = format(bytes);
+        ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
+        try (var in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+            reader.setInput(in, false, !format.equals("GIF"));
+            if (format.equals("GIF")) {
+                return GifFrames.read(reader, bytes);
+            }
+            BufferedImage image = readStill(reader);
+            return ImageFile.of(upright(image, format.equals("JPEG") ? Exif.orientation(bytes) : 1));
+        } catch (IIOException | EOFException | RuntimeException e) {
+            // The decoders trust their input, and answer damage with whatever exception they run into.
+            String detail = e instanceof IIOException && e.getCause() == null ? " (" + e.getMessage() + ")" : "";
+            throw new IOException("the " + format + " data is damaged or cut off" + detail, e);
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    private static BufferedImage readStill(ImageReader reader) throws IOException {
+        int width = reader.getWidth(0);
+        int height = reader.getHeight(0);
+        ImageLimits.check(width, height, 1);
+        // A large photograph is thinned out as it is read, so that it fits the heap of a Raspberry Pi.
+        int step = (long) width * height > Raster.LONGEST_SIDE * Raster.LONGEST_SIDE ? 2 : 1;
+        ImageReadParam thinned = reader.getDefaultReadParam();
+        thinned.setSourceSubsampling(step, step, 0, 0);
+        var warnings = new ArrayList<String>();
+        reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+        BufferedImage image = reader.read(0, thinned);
+        for (String warning : warnings) {
+            // The JPEG decoder only warns of missing or bad data, and fills the rest of the picture with grey.
+            if (warning.toLowerCase(Locale.ROOT).matches(".*(premature end|bad huffman|instead of rst).*")) {
+                throw new IIOException(warning);
+            }
+        }
+        return image;
+    }
+
+    /** Exif orientations 5 to 8 swap the axes; each may also mirror either of them. */
+    private static Raster upright(BufferedImage image, int orientation) {
+        boolean swapped = orientation >= 5;
+        boolean backwards = orientation == 2 || orientation == 3 || orientation == 6 || orientation == 7;
+        boolean upwards = orientation == 3 || orientation == 4 || orientation >= 7;
+        int width = swapped ? image.getHeight() : image.getWidth();
+        int height = swapped ? image.getWidth() : image.getHeight();
+        return Raster.ofRows(width, height, (y, row) -> {
+            int line = upwards ? height - 1 - y : y;
+            if (swapped) {
+                readPixels(image, line, 0, 1, width, row);
+            } else {
+                readPixels(image, 0, line, width, 1, row);
+            }
+            for (int x = 0; backwards && x < width / 2; x++) {
+                int left = row[x];
+                row[x] = row[width - 1 - x];
+                row[width - 1 - x] = left;
+            }
+        });
+    }
+
+    private static void readPixels(BufferedImage image, int x, int y, int width, int height, int[] argb) {
+        ColorModel model = image.getColorModel();
+        if (model.getColorSpace().getType() != ColorSpace.TYPE_GRAY) {
+            image.getRGB(x, y, width, height, argb, 0, width);
+            return;
+        }
+        // getRGB takes a file's greys for linear light and brightens them: 128 would come back as 188.
+        int[] greys = image.getRaster().getSamples(x, y, width, height, 0, (int[]) null);
+        int[] alphas = model.hasAlpha() ? image.getRaster().getSamples(x, y, width, height, 1, (int[]) null) : null;
+        int white = (1 << model.getComponentSize(0)) - 1;
+        for (int i = 0; i < greys.length; i++) {
+            int alpha = alphas == null ? 255 : alphas[i] * 255 / white;
+            argb[i] = alpha << 24 | (greys[i] * 255 + white / 2) / white * 0x010101;
+        }
+    }
+}

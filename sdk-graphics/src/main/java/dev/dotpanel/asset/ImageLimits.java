@@ -1,0 +1,29 @@
+package dev.dotpanel.asset;
+
+import java.io.IOException;
+
+/** The sizes beyond which an image is refused on the word of its header, before anything is decoded. */
+final class ImageLimits {
+    static final int LONGEST_SIDE = 16_384;
+    static final int MOST_FRAMES = 1_000;
+    static final long MOST_PIXELS = 64_000_000;
+
+    private ImageLimits() {}
+
+    static void check(long width, long height, int frames) throws IOException {
+        String size = width + "x" + height;
+        if (width < 1 || height < 1) {
+            throw new IOException("an image cannot be " + size);
+        }
+        if (width > LONGEST_SIDE || height > LONGEST_SIDE) {
+            throw new IOException("the image is too large: " + size + ", and a side may have " + LONGEST_SIDE);
+        }
+        if (frames > MOST_FRAMES) {
+            throw new IOException("the animation is too large: it may have " + MOST_FRAMES + " frames");
+        }
+        if (width * height * frames > MOST_PIXELS) {
+            throw new IOException("the image is too large: " + (frames > 1 ? frames + " frames of " : "") + size
+                    + ", and the limit is " + MOST_PIXELS / 1_000_000 + " million pixels");
+        }
+    }
+}

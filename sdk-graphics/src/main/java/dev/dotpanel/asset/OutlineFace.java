@@ -1,0 +1,75 @@
+package dev.dotpanel.asset;
+
+import dev.dotpanel.font.Font;
+import java.awt.FontFormatException;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
+import java.awt.font.LineMetrics;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** A TrueType or OpenType font, which the JDK draws at any size. */
+record OutlineFace(java.awt.Font outlines) implements Typeface {
+    static final int LARGEST_SIZE = 256;
+
+    /** With no smoothing and whole advances, the font's hints fit its stems to the dots. */
+    private static final FontRenderContext HINTED = new FontRenderContext(null, false, false);
+
+    static boolean isOutline(byte[] bytes) {
+        return AssetBytes.startsWith(bytes, 0, 1, 0, 0)
+                || AssetBytes.startsWith(bytes, 'O', 'T', 'T', 'O')
+                || AssetBytes.startsWith(bytes, 't', 'r', 'u', 'e')
+                || AssetBytes.startsWith(bytes, 't', 't', 'c', 'f');
+    }
+
+    static OutlineFace read(byte[] bytes) throws IOException {
+        try {
+            return new OutlineFace(
+                    java.awt.Font.createFont(java.awt.Font.TRUETYPE_FONT, new ByteArrayInputStream(bytes)));
+        } catch (FontFormatException | RuntimeException e) {
+            throw new IOException("the TrueType or OpenType data is damaged or cut off", e);
+        } catch (LinkageError | InternalError e) {
+            throw new IOException("this Java cannot draw outline fonts; install one that is not headless", e);
+        }
+    }
+
+    Font toFont(IntPredicate wanted, int size) {
+        java.awt.Font sized = outlines.deriveFont((float) size);
+        int[] codePoints = IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
+                .filter(c -> wanted.test(c) && !Character.isISOControl(c) && sized.canDisplay(c))
+                .toArray();
+        if ((long) codePoints.length * size * size > MOST_DOTS) {
+            throw new IllegalStateException(
+                    codePoints.length + " glyphs of size " + size + " are too many; keep a range or a text of them");
+        }
+        LineMetrics line = sized.getLineMetrics("H", HINTED);
+        int ascent = Math.max(1, Math.round(line.getAscent()));
+        Font.Builder font = Font.builder(ascent, Math.max(0, Math.round(line.getDescent())));
+        for (int codePoint : codePoints) {
+            add(font, codePoint, sized.createGlyphVector(HINTED, Character.toChars(codePoint)), ascent);
+        }
+        return font.build();
+    }
+
+    private static void add(Font.Builder font, int codePoint, GlyphVector glyph, int ascent) {
+        Rectangle box = glyph.getPixelBounds(HINTED, 0, 0);
+        int advance = Math.round(glyph.getGlyphMetrics(0).getAdvanceX());
+        Rectangle allowed = new Rectangle(-LONGEST_SIDE / 2, -LONGEST_SIDE / 2, LONGEST_SIDE, LONGEST_SIDE);
+        if (advance < 0 || advance > LONGEST_SIDE || (!box.isEmpty() && !allowed.contains(box))) {
+            return;
+        }
+        var image = new BufferedImage(box.width + 1, box.height + 1, BufferedImage.TYPE_BYTE_GRAY);
+        Graphics2D pen = image.createGraphics();
+        pen.drawGlyphVector(glyph, -box.x, -box.y);
+        pen.dispose();
+        byte[] white = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+        Font.Dots dots = (x, y) -> white[y * image.getWidth() + x] != 0;
+        font.glyph(codePoint, advance, box.x, ascent + box.y, box.width, box.height, dots);
+    }
+}

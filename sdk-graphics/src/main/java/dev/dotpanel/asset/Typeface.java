@@ -1,0 +1,10 @@
+package dev.dotpanel.asset;
+
+/** What a font file holds. */
+sealed interface Typeface permits BitmapFace, OutlineFace {
+    /** The most dots that all the glyphs of a font may have together: 250,000 of 16x16. */
+    long MOST_DOTS = 64_000_000;
+
+    /** The longest measure of a glyph or a line. */
+    int LONGEST_SIDE = 1024;
+}
