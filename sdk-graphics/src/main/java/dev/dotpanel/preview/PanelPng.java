@@ -1,6 +1,7 @@
 package dev.dotpanel.preview;
 
 import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.catalog.Look;
 import dev.dotpanel.emulator.Glass;
 import dev.dotpanel.render.PanelLayout;
 import dev.dotpanel.render.PanelRenderer;
@@ -24,7 +25,12 @@ public final class PanelPng {
 
     /** Saves the module as it looks with this glass, once the liquid crystal has settled. */
     public static void write(LcdModule module, Glass glass, Path file) throws IOException {
+        write(module, module.look(), glass, file);
+    }
+
+    static void write(LcdModule module, Look colors, Glass glass, Path file) throws IOException {
         var renderer = new PanelRenderer(PanelLayout.withPitch(module, PITCH), PixelOrder.ARGB);
+        renderer.colors(colors);
         renderer.drive(glass);
         renderer.paint();
         Files.write(file, encode(imageOf(renderer)));

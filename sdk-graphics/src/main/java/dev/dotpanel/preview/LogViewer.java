@@ -1,0 +1,42 @@
+package dev.dotpanel.preview;
+
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+
+/** For a pipe or a file: prints the picture with no escape codes, once a second if it changed, and at the end. */
+final class LogViewer implements Viewer {
+    private final LivePanel panel;
+    private final PrintStream out;
+    private String printed = "";
+
+    LogViewer(LivePanel panel, PrintStream out) {
+        this.panel = panel;
+        this.out = out;
+    }
+
+    @Override
+    public long periodMillis() {
+        return 1000;
+    }
+
+    @Override
+    public void refresh() {
+        if (panel.hasPicture()) {
+            finish();
+        }
+        // Nobody reads on, as after "| head".
+        if (out.checkError()) {
+            panel.stop();
+        }
+    }
+
+    @Override
+    public void finish() {
+        String picture = TerminalPicture.of(panel.module(), panel.glass());
+        if (!picture.equals(printed)) {
+            printed = picture;
+            out.writeBytes(picture.getBytes(StandardCharsets.UTF_8));
+            out.flush();
+        }
+    }
+}
