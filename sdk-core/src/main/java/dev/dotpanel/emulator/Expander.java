@@ -30,6 +30,7 @@ public final class Expander {
     Expander(Emulator emulator, Backpack backpack) {
         this.emulator = emulator;
         this.backpack = backpack;
+        emulator.board.log.zeroIsExact = true;
         boolean character = emulator.module() instanceof CharacterModule;
         boolean rwIsE2 = character && emulator.module().controllers() == 2 && backpack.bit(Pin.E2) < 0;
         int wired = 0;

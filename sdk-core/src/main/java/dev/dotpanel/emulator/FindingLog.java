@@ -34,6 +34,9 @@ final class FindingLog {
     /** Two edges in a sampled capture may really be up to this much further apart than they seem. */
     long samplePeriod = 1;
 
+    /** Behind an expander, wires that seem to change together really do, however the I2C bus was sampled. */
+    boolean zeroIsExact;
+
     boolean strict;
 
     /** Set while judging a pulse that is no driver's doing. */
@@ -41,7 +44,7 @@ final class FindingLog {
 
     /** Whether the time is below the minimum for certain. */
     boolean isShort(long time, long minimum) {
-        return time + samplePeriod <= minimum;
+        return time + samplePeriod <= minimum || (zeroIsExact && time == 0 && minimum > 0);
     }
 
     /** Reports the rule if the time is below the minimum for certain. */
