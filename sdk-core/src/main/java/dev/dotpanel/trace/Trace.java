@@ -1,0 +1,211 @@
+package dev.dotpanel.trace;
+
+import dev.dotpanel.bus.Backpack;
+import dev.dotpanel.catalog.GraphicModule;
+import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.emulator.Emulator;
+import dev.dotpanel.instruction.Wires;
+import dev.dotpanel.pinout.NeededWires;
+import dev.dotpanel.trace.script.HexScript;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A recording to replay into an emulator, once: a VCD, a sigrok session or a hex script, told apart by content.
+ *
+ * <p>Wires are matched to pins by their names and the usual aliases, and the wiring follows from the wires present. The
+ * methods that return this trace overrule either.
+ */
+public final class Trace {
+    private static final int LOW_NIBBLE = Wires.DATA & ~Wires.HIGH_NIBBLE;
+
+    private final @Nullable Capture capture;
+    private final String script;
+    private final Map<String, String> choices = new LinkedHashMap<>();
+    private int dataBits;
+    private @Nullable Backpack backpack;
+    private int address = -1;
+    private boolean replayed;
+
+    Trace(@Nullable Capture capture, String script) {
+        this.capture = capture;
+        this.script = script;
+    }
+
+    /**
+     * Reads as far as the list of wires. A VCD, gzipped or not, is read on as it is replayed and may be of any size; a
+     * session may be 64 MB and a script 1 MB. The stream stays the caller's to close.
+     *
+     * @throws IOException naming the line, if the content is none of the three or is damaged
+     */
+    public static Trace read(InputStream in) throws IOException {
+        return TraceFormats.read(in);
+    }
+
+    /** The pins that {@link #pin} accepts for a module: its own, then SCL and SDA. */
+    public static List<String> pins(LcdModule module) {
+        return List.copyOf(WireMap.pins(module).keySet());
+    }
+
+    /** The names of the recording's wires, a bit of a vector being {@code name[3]}. A script has none. */
+    public List<String> wires() {
+        return capture == null ? List.of() : List.copyOf(WireMap.names(capture.wires()));
+    }
+
+    /** The wire that each of the module's {@linkplain #pins pins} would get, leaving out those that would get none. */
+    public Map<String, String> mapping(LcdModule module) {
+        var mapping = new LinkedHashMap<String, String>();
+        if (capture != null) {
+            int[] masks = new WireMap(capture.wires(), module, choices).masks;
+            List<String> names = wires();
+            WireMap.pins(module).forEach((pin, mask) -> {
+                for (int i = 0; i < masks.length; i++) {
+                    if ((masks[i] & mask) != 0) {
+                        mapping.put(pin, names.get(i));
+                    }
+                }
+            });
+        }
+        return mapping;
+    }
+
+    /**
+     * Says which wire a pin is, or that it is tied {@code low} or {@code high}, or has {@code none}. The pin {@code D}
+     * takes a whole vector of 4 or 8 bits.
+     */
+    public Trace pin(String pin, String wire) {
+        choices.put(pin, wire);
+        return this;
+    }
+
+    /** Says that the module's own pins were recorded, with 4 or 8 data wires in use. */
+    public Trace parallel(int dataBits) {
+        if (dataBits != 4 && dataBits != 8) {
+            throw new IllegalArgumentException("A module has 4 or 8 data wires, not " + dataBits);
+        }
+        this.dataBits = dataBits;
+        backpack = null;
+        return this;
+    }
+
+    /** Says that SCL and SDA were recorded, on their way to this backpack. */
+    public Trace backpack(Backpack backpack) {
+        this.backpack = backpack;
+        dataBits = 0;
+        return this;
+    }
+
+    /** Says which 7-bit address on the I2C bus is the display's. */
+    public Trace address(int address) {
+        if (address < 0 || address > 0x7F) {
+            throw new IllegalArgumentException("An I2C address has 7 bits, unlike 0x" + Integer.toHexString(address));
+        }
+        this.address = address;
+        return this;
+    }
+
+    /**
+     * Plays the recording into an emulator that has just been made.
+     *
+     * @return remarks for the user on anything unusual that was inferred; mostly none
+     * @throws IOException naming the line, if the rest of the file is damaged or cut off
+     * @throws IllegalArgumentException naming the choices, if a wire is missing; or the line, if a script is wrong
+     */
+    public List<String> replay(Emulator emulator) throws IOException {
+        if (replayed) {
+            throw new IllegalStateException("A trace plays once; read it again");
+        }
+        LcdModule module = emulator.module();
+        if (dataBits == 4 && module instanceof GraphicModule) {
+            throw new IllegalArgumentException("the " + module.name() + " has no 4-bit mode; its wiring is parallel8");
+        }
+        if (capture == null) {
+            if (backpack != null || address >= 0 || !choices.isEmpty()) {
+                throw new IllegalArgumentException(
+                        "a hex script goes to the module's own pins, with no wires to choose");
+            }
+            replayed = true;
+            HexScript.run(script, emulator, dataBits, (line, nanos) -> {});
+            return List.of();
+        }
+        var map = new WireMap(capture.wires(), module, choices);
+        emulator.setRecording(capture.sampleNanos());
+        if (isI2c(map, module)) {
+            return replayI2c(capture, map, emulator);
+        }
+        replayPins(capture, map, emulator);
+        return List.of();
+    }
+
+    private boolean isI2c(WireMap map, LcdModule module) {
+        if (dataBits != 0 || backpack != null || address >= 0 || (map.given & WireMap.I2C) != 0) {
+            return dataBits == 0;
+        }
+        int pins = NeededWires.of(module, false);
+        return (map.present & pins) != pins
+                && ((map.present & WireMap.I2C) == WireMap.I2C
+                        || ((map.present & WireMap.I2C) != 0 && (map.present & Wires.E) == 0));
+    }
+
+    private List<String> replayI2c(Capture capture, WireMap map, Emulator emulator) throws IOException {
+        LcdModule module = emulator.module();
+        map.require(WireMap.I2C, WireMap.I2C, "a backpack");
+        List<Backpack> presets = backpack == null ? NeededWires.backpacks(module) : List.of(backpack);
+        int lacking = NeededWires.lacking(presets.get(0), module);
+        if (lacking != 0) {
+            throw new IllegalArgumentException("the backpack " + presets.get(0) + " has no "
+                    + NeededWires.names(lacking) + ", which the " + module.name() + " needs");
+        }
+        var replay = new BackpackReplay(emulator, presets, address, capture.sampleNanos());
+        var decoder = new I2cDecoder(replay);
+        long[] end = {0};
+        replayed = true;
+        capture.play(only(WireMap.I2C, map.masks), (nanos, levels, floating) -> {
+            int high = levels | floating;
+            decoder.at(nanos, (high & WireMap.SCL) != 0, (high & WireMap.SDA) != 0);
+            end[0] = nanos;
+        });
+        List<String> remarks = replay.finish();
+        emulator.advanceTo(end[0]);
+        return remarks;
+    }
+
+    private void replayPins(Capture capture, WireMap map, Emulator emulator) throws IOException {
+        LcdModule module = emulator.module();
+        // An analyser's spare channel called D3 makes no 8-bit bus, once its neighbours have been given other uses.
+        boolean wide = dataBits == 0
+                ? (map.present & LOW_NIBBLE) == LOW_NIBBLE
+                        || (map.present & LOW_NIBBLE & (map.given == 0 ? -1 : map.given)) != 0
+                : dataBits == 8;
+        int needed = NeededWires.of(module, wide);
+        int used = needed | NeededWires.optional(module);
+        int resting = Wires.IDLE | LOW_NIBBLE;
+        if (module instanceof GraphicModule graphic && module.controllers() == 1) {
+            needed &= ~Wires.SELECTS;
+            resting |= graphic.select().levels(1) << Wires.SELECT_SHIFT;
+        }
+        map.require(needed, used, "the " + module.name());
+        int tied = (resting & ~(map.present & used)) | map.tiedHigh;
+        boolean[] begun = {false};
+        replayed = true;
+        capture.play(only(used, map.masks), (nanos, levels, floating) -> {
+            if (!begun[0] && nanos > 0) {
+                emulator.drive(0, levels | tied, floating);
+            }
+            begun[0] = true;
+            emulator.drive(nanos, levels | tied, floating);
+        });
+    }
+
+    private static int[] only(int pins, int[] masks) {
+        int[] kept = masks.clone();
+        for (int i = 0; i < kept.length; i++) {
+            kept[i] &= pins;
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.dotpanel.trace;
+
+import dev.dotpanel.text.TextInput;
+import dev.dotpanel.trace.script.HexScript;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+
+/** Tells the formats apart by how they begin, since a dropped or piped file may have any name. */
+final class TraceFormats {
+    private static final List<String> VCD_OPENINGS =
+            List.of("$date", "$version", "$comment", "$timescale", "$timezero", "$scope", "$var", "$enddefinitions");
+
+    private TraceFormats() {}
+
+    static Trace read(InputStream in) throws IOException {
+        byte[] head = in.readNBytes(HexScript.LARGEST + 1);
+        if (startsWith(head, 0x1F, 0x8B)) {
+            var unpacked = new GZIPInputStream(joined(head, in));
+            return read(unpacked.readNBytes(HexScript.LARGEST + 1), unpacked);
+        }
+        return read(head, in);
+    }
+
+    private static Trace read(byte[] head, InputStream rest) throws IOException {
+        if (startsWith(head, 'P', 'K')) {
+            return new Trace(new SigrokCapture(joined(head, rest)), "");
+        }
+        String text = TextInput.decode(head);
+        if (isVcd(text)) {
+            return new Trace(new VcdCapture(TextInput.reader(joined(head, rest))), "");
+        } else if (text.indexOf(0) >= 0) {
+            throw new IOException("this is not a VCD, a sigrok session or a hex script; export the capture as VCD");
+        } else if (head.length > HexScript.LARGEST) {
+            throw new IOException("this is not a VCD or a sigrok session, and a hex script may be 1 MB at most");
+        } else if (text.isBlank()) {
+            throw new IOException("the file is empty; expected a VCD, a sigrok session or a hex script");
+        }
+        return new Trace(null, text);
+    }
+
+    private static boolean isVcd(String text) {
+        for (int start = 0, end; start < text.length(); start = end + 1) {
+            end = text.indexOf('\n', start);
+            end = end < 0 ? text.length() : end;
+            String line = text.substring(start, end).trim().toLowerCase(Locale.ROOT);
+            for (String opening : VCD_OPENINGS) {
+                if (line.startsWith(opening)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean startsWith(byte[] bytes, int first, int second) {
+        return bytes.length >= 2 && (bytes[0] & 0xFF) == first && (bytes[1] & 0xFF) == second;
+    }
+
+    /** The whole stream again. The JDK's SequenceInputStream would close the caller's. */
+    private static InputStream joined(byte[] head, InputStream rest) {
+        var first = new ByteArrayInputStream(head);
+        return new InputStream() {
+            @Override
+            public int read() throws IOException {
+                return (first.available() > 0 ? first : rest).read();
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                return (first.available() > 0 ? first : rest).read(into, offset, length);
+            }
+        };
+    }
+}

@@ -1,0 +1,129 @@
+package dev.dotpanel.trace;
+
+import dev.dotpanel.bus.Backpack;
+import dev.dotpanel.bus.I2cPort;
+import dev.dotpanel.bus.Pin;
+import dev.dotpanel.bus.Wiring;
+import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.instruction.Wires;
+import dev.dotpanel.pinout.NeededWires;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/**
+ * Writes wires as a value change dump in nanoseconds, for {@link Trace}, PulseView or GTKWave. The output stays the
+ * caller's to close; a failure to write it is an {@link UncheckedIOException}.
+ */
+public final class VcdRecorder {
+    private final Appendable out;
+    private final int wires;
+    private final StringBuilder text = new StringBuilder();
+    private long written = -1;
+    private int levels;
+    private int floating;
+
+    private VcdRecorder(Appendable out, int wires) {
+        this.out = out;
+        this.wires = wires;
+        text.append("$version Dotpanel $end\n$timescale 1ns $end\n$scope module lcd $end\n");
+        for (Pin pin : Pin.values()) {
+            declare(pin.mask(), pin == Pin.E && (wires & Wires.E2) != 0 ? "E1" : pin.name());
+        }
+        declare(WireMap.SCL, "SCL");
+        declare(WireMap.SDA, "SDA");
+        text.append("$upscope $end\n$enddefinitions $end\n");
+    }
+
+    /** A recorder to be fed levels, as by {@code emulator.onPins(recorder::record)}, of the pins in a mask. */
+    public static VcdRecorder to(Appendable out, int pins) {
+        return new VcdRecorder(out, pins);
+    }
+
+    /**
+     * A wiring like the given one that also records, from now until it is closed: the module's pins, or SCL and SDA if
+     * there is a backpack. A backpack is shown at its usual address, and its own buttons are not read meanwhile.
+     */
+    public static Wiring tap(LcdModule module, Wiring wiring, Appendable out) {
+        Backpack backpack = wiring.backpack().orElse(null);
+        Wiring tapped;
+        if (backpack != null) {
+            int address = backpack.chip() == Backpack.Chip.PCF8574 ? 0x27 : 0x20;
+            tapped = Wiring.backpack(backpack, new TappedI2c((I2cPort) wiring.port(), address, to(out, WireMap.I2C)));
+        } else {
+            int pins = NeededWires.of(module, wiring.dataBits() == 8) | NeededWires.optional(module);
+            for (Pin pin : Pin.values()) {
+                pins &= wiring.pins().has(pin) ? -1 : ~pin.mask();
+            }
+            var port = new TappedPins(wiring.pins(), to(out, pins));
+            tapped = wiring.dataBits() == 8 ? Wiring.parallel8(port) : Wiring.parallel4(port);
+        }
+        tapped = wiring.polls() ? tapped.polling() : wiring.reads() ? tapped.withReads() : tapped;
+        if (wiring.oscillator().isPresent()) {
+            tapped = tapped.withOscillator(wiring.oscillator().getAsInt());
+        }
+        return wiring.timing().map(tapped::withTiming).orElse(tapped).withKeys(wiring.keys());
+    }
+
+    /** Records the levels at a time, which never goes back. Before the first call the bus is taken to be idle. */
+    public void record(long nanos, int levels) {
+        record(nanos, levels, 0);
+    }
+
+    /** Records that nothing more happened until this time, and flushes the output. */
+    public void finish(long nanos) {
+        if (written < 0) {
+            record(0, Wires.IDLE | WireMap.I2C);
+        }
+        advance(Math.max(nanos, written));
+        try {
+            out.append(text);
+            text.setLength(0);
+            if (out instanceof Flushable flushable) {
+                flushable.flush();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void record(long nanos, int next, int nextFloating) {
+        if (written < 0 && nanos > 0) {
+            record(0, Wires.IDLE | WireMap.I2C);
+        }
+        int changed = (written < 0 ? -1 : ((levels ^ next) & ~nextFloating) | (floating ^ nextFloating)) & wires;
+        if (changed != 0) {
+            advance(nanos);
+        }
+        for (; changed != 0; changed &= changed - 1) {
+            int mask = Integer.lowestOneBit(changed);
+            text.append((nextFloating & mask) != 0 ? 'z' : (next & mask) != 0 ? '1' : '0');
+            text.append(code(mask)).append('\n');
+        }
+        levels = next;
+        floating = nextFloating;
+        if (text.length() > 1 << 14) {
+            finish(written);
+        }
+    }
+
+    private void advance(long nanos) {
+        if (nanos < Math.max(written, 0)) {
+            throw new IllegalArgumentException("Time cannot go back from " + written + " ns to " + nanos + " ns");
+        } else if (nanos > written) {
+            text.append('#').append(nanos).append('\n');
+            written = nanos;
+        }
+    }
+
+    private void declare(int mask, String name) {
+        if ((wires & mask) != 0) {
+            text.append("$var wire 1 " + code(mask) + " " + name + " $end\n");
+        }
+    }
+
+    private static char code(int mask) {
+        int bit = Integer.numberOfTrailingZeros(mask);
+        return (char) (bit < 26 ? 'a' + bit : 'A' + bit - 26);
+    }
+}

@@ -1,0 +1,198 @@
+package dev.dotpanel.trace;
+
+import dev.dotpanel.bus.Pin;
+import dev.dotpanel.catalog.CharacterModule;
+import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.pinout.NeededWires;
+import dev.dotpanel.pinout.WireName;
+import dev.dotpanel.trace.Capture.Wire;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Which wire of a recording is which pin of a module: what the user said, and for the rest what the names suggest. */
+final class WireMap {
+    static final int SCL = 1 << 28;
+    static final int SDA = 1 << 29;
+    static final int I2C = SCL | SDA;
+    private static final int MOST_LISTED = 40;
+
+    /** For each wire of the recording, the pins that it is. */
+    final int[] masks;
+
+    /** Pins that have a wire, or that the user tied. */
+    int present;
+
+    int tiedHigh;
+
+    /** Pins that the user named. */
+    int given;
+
+    private final List<Wire> wires;
+    private final Map<Integer, List<Integer>> ambiguous = new LinkedHashMap<>();
+
+    WireMap(List<Wire> wires, LcdModule module, Map<String, String> choices) {
+        this.wires = wires;
+        masks = new int[wires.size()];
+        Map<String, Integer> pins = pins(module);
+        choices.forEach((pin, wire) -> choose(pins, pin, wire));
+        Set<Integer> taken = new HashSet<>();
+        for (int i = 0; i < masks.length; i++) {
+            if (masks[i] != 0) {
+                taken.add(wires.get(i).signal());
+            }
+        }
+        var guesses = new WireGuesses(wires, pins, taken, module instanceof CharacterModule);
+        for (int mask : pins.values()) {
+            List<Integer> best = (given & mask) == 0 ? guesses.best(mask) : List.of();
+            if (best.size() == 1) {
+                connect(best.get(0), mask);
+            } else if (best.size() > 1) {
+                ambiguous.put(mask, best);
+            }
+        }
+    }
+
+    /** The names and masks of the pins that a recording of this module can have. */
+    static Map<String, Integer> pins(LcdModule module) {
+        int all = NeededWires.of(module, true) | NeededWires.optional(module);
+        var pins = new LinkedHashMap<String, Integer>();
+        for (int group : new int[] {all & ~0xFF, 0xFF}) {
+            for (Pin pin : Pin.values()) {
+                if ((group & pin.mask()) != 0) {
+                    pins.put(pin.name(), pin.mask());
+                }
+            }
+        }
+        pins.put("SCL", SCL);
+        pins.put("SDA", SDA);
+        return pins;
+    }
+
+    /** Each wire's name, with its scopes only where the name alone is not enough. */
+    static List<String> names(List<Wire> wires) {
+        Set<String> seen = new HashSet<>();
+        Set<String> repeated = new HashSet<>();
+        for (Wire wire : wires) {
+            if (!seen.add(wire.name())) {
+                repeated.add(wire.name());
+            }
+        }
+        var names = new ArrayList<String>();
+        for (Wire wire : wires) {
+            names.add(repeated.contains(wire.name()) ? wire.path() : wire.name());
+        }
+        return names;
+    }
+
+    /** Throws unless each needed pin has a wire, and no pin in use could be either of two. */
+    void require(int needed, int used, String user) {
+        ambiguous.forEach((mask, candidates) -> {
+            if ((mask & used) != 0) {
+                throw new IllegalArgumentException(pinNames(mask) + " could be any of " + paths(candidates)
+                        + "; choose with --pin " + pinNames(mask) + "=WIRE");
+            }
+        });
+        int missing = needed & ~present;
+        if (missing != 0) {
+            throw new IllegalArgumentException("no wire for " + pinNames(missing) + ", which " + user
+                    + " needs; name " + (Integer.bitCount(missing) == 1 ? "it" : "each") + " with --pin "
+                    + pinNames(Integer.lowestOneBit(missing)) + "=WIRE. " + choices());
+        }
+    }
+
+    private void choose(Map<String, Integer> pins, String pin, String wire) {
+        WireName meaning = WireName.of(pin);
+        String name = meaning == null ? pin : meaning.canonical();
+        if (name.equals("D")) {
+            chooseBus(wire);
+            return;
+        }
+        Integer mask = pins.get(name);
+        if (mask == null) {
+            throw new IllegalArgumentException(
+                    "the module has no pin '" + pin + "'; its pins are " + String.join(", ", pins.keySet()));
+        }
+        given |= mask;
+        List<Integer> found = find(wire, false);
+        if (found.size() > 1) {
+            throw new IllegalArgumentException("'" + wire + "' could be any of " + paths(found));
+        } else if (found.size() == 1) {
+            connect(found.get(0), mask);
+            return;
+        }
+        switch (wire.toLowerCase(Locale.ROOT)) {
+            case "none" -> {}
+            case "low" -> present |= mask;
+            case "high" -> {
+                present |= mask;
+                tiedHigh |= mask;
+            }
+            default -> throw new IllegalArgumentException("there is no wire '" + wire + "'. " + choices());
+        }
+    }
+
+    private void chooseBus(String vector) {
+        List<Integer> bits = find(vector, true);
+        if (bits.size() != 4 && bits.size() != 8) {
+            throw new IllegalArgumentException("there is no vector '" + vector + "' of 4 or 8 bits. " + choices());
+        }
+        given |= 0xFF;
+        bits.sort((a, b) -> wires.get(a).index() - wires.get(b).index());
+        for (int i = 0; i < bits.size(); i++) {
+            connect(bits.get(i), 1 << (8 - bits.size() + i));
+        }
+    }
+
+    /** The distinct signals whose name or path ends this way; letter case only breaks ties. */
+    private List<Integer> find(String name, boolean wholeVector) {
+        var exact = new LinkedHashMap<Integer, Integer>();
+        var loose = new LinkedHashMap<Integer, Integer>();
+        String ending = "." + name;
+        for (int i = 0; i < wires.size(); i++) {
+            Wire wire = wires.get(i);
+            String path = "." + wire.scope() + "." + (wholeVector ? wire.base() : wire.name());
+            if (path.endsWith(ending)) {
+                exact.putIfAbsent(wire.signal(), i);
+            } else if (path.toLowerCase(Locale.ROOT).endsWith(ending.toLowerCase(Locale.ROOT))) {
+                loose.putIfAbsent(wire.signal(), i);
+            }
+        }
+        return new ArrayList<>((exact.isEmpty() ? loose : exact).values());
+    }
+
+    private void connect(int wire, int mask) {
+        masks[wire] |= mask;
+        present |= mask;
+    }
+
+    private String paths(List<Integer> indexes) {
+        var paths = new ArrayList<String>();
+        indexes.forEach(index -> paths.add(wires.get(index).path()));
+        return list(paths);
+    }
+
+    private String choices() {
+        return wires.isEmpty() ? "The file has no wires." : "The file's wires are " + list(names(wires)) + ".";
+    }
+
+    private static String list(List<String> names) {
+        int more = names.size() - MOST_LISTED;
+        return more <= 0
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, MOST_LISTED)) + " and " + more + " more";
+    }
+
+    private static String pinNames(int mask) {
+        return switch (mask) {
+            case SCL -> "SCL";
+            case SDA -> "SDA";
+            case I2C -> "SCL, SDA";
+            default -> NeededWires.names(mask);
+        };
+    }
+}
