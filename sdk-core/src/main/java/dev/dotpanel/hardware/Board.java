@@ -1,0 +1,136 @@
+package dev.dotpanel.hardware;
+
+import dev.dotpanel.bus.Backpack;
+import dev.dotpanel.bus.DeviceException;
+import dev.dotpanel.bus.I2cPort;
+import dev.dotpanel.bus.Port;
+import dev.dotpanel.bus.Wiring;
+import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.pinout.NeededWires;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * A computer's GPIO pins and I2C buses, reached through {@link DiozeroBoard diozero} or {@link Pi4jBoard Pi4J}. Whatever
+ * it hands out is released when the display opened on it closes. Failures are {@link DeviceException}s.
+ */
+public abstract class Board implements AutoCloseable {
+    static final Port REAL_CLOCK = new Port() {};
+
+    final Port clock;
+
+    Board(Port clock) {
+        this.clock = clock;
+    }
+
+    /** The device at a 7-bit address on {@code /dev/i2c-<bus>}. Nothing is sent to it yet. */
+    public final I2cPort i2c(int bus, int address) {
+        return port(bus, address, new Claims());
+    }
+
+    /**
+     * A module on GPIO pins: 8-bit if the map has D0 to D3, else 4-bit. RW, RST and the backlight are optional.
+     *
+     * @throws IllegalArgumentException before any pin is driven, if the map lacks a wire that the module needs
+     */
+    public final Wiring wiring(LcdModule module, PinMap map) {
+        return wiring(module, map, new Claims());
+    }
+
+    /** A module behind a backpack, with the backpack's own buttons, and those of a map that has no other wires. */
+    public final Wiring wiring(Backpack backpack, int bus, int address, PinMap buttons) {
+        return wiring(backpack, bus, address, buttons, new Claims());
+    }
+
+    /** The addresses that answer a read, among those that expanders can have: 0x20 to 0x27 and 0x38 to 0x3F. */
+    public final List<Integer> scan(int bus) {
+        var found = new ArrayList<Integer>();
+        for (int address = 0x20; address <= 0x3F; address += address == 0x27 ? 0x11 : 1) {
+            if (answers(bus, address)) {
+                found.add(address);
+            }
+        }
+        return found;
+    }
+
+    /** Shuts the hardware library down, if it was started for this board alone. */
+    @Override
+    public void close() {}
+
+    final boolean answers(int bus, int address) {
+        checkBus(bus);
+        try (I2cPort port = i2c(bus, address)) {
+            port.read();
+            return true;
+        } catch (DeviceException e) {
+            return false;
+        }
+    }
+
+    final Wiring wiring(LcdModule module, PinMap map, Claims claims) {
+        map.requireAllFor(module);
+        return claims.releasedOnFailure(() -> {
+            var port = new GpioPort(this, map, claims);
+            return KeyScanner.start(this, map.isWide() ? Wiring.parallel8(port) : Wiring.parallel4(port), map, claims);
+        });
+    }
+
+    final Wiring wiring(Backpack backpack, int bus, int address, PinMap buttons, Claims claims) {
+        if (buttons.mask() != 0) {
+            throw new IllegalArgumentException("Behind a backpack only buttons and an encoder can be on GPIO, not "
+                    + NeededWires.names(buttons.mask()));
+        }
+        return claims.releasedOnFailure(
+                () -> KeyScanner.start(this, Wiring.backpack(backpack, port(bus, address, claims)), buttons, claims));
+    }
+
+    private I2cPort port(int bus, int address, Claims claims) {
+        if (bus < 0 || address < 0x08 || address > 0x77) {
+            throw new IllegalArgumentException("An I2C bus is 0 or more and an address 0x08 to 0x77, not " + bus
+                    + " and 0x" + Integer.toHexString(address));
+        }
+        checkBus(bus);
+        return new DevicePort(this, bus, address, claims);
+    }
+
+    final Line.Output claimOutput(int gpio, boolean high) {
+        try {
+            return output(gpio, high);
+        } catch (RuntimeException e) {
+            throw unclaimed(gpio, e);
+        }
+    }
+
+    final Line.Input claimInput(int gpio, boolean pullUp) {
+        try {
+            return input(gpio, pullUp);
+        } catch (RuntimeException e) {
+            throw unclaimed(gpio, e);
+        }
+    }
+
+    private static DeviceException unclaimed(int gpio, RuntimeException e) {
+        return e instanceof DeviceException explained
+                ? explained
+                : new DeviceException(
+                        "Cannot claim GPIO " + gpio + " (" + e.getMessage()
+                                + "). Check the number, and that no other program or overlay uses the pin.",
+                        e);
+    }
+
+    /** A bus's clock, if the board can tell. */
+    OptionalInt speed(int bus) {
+        return OptionalInt.empty();
+    }
+
+    /** Throws if the bus as a whole is missing or not permitted. */
+    abstract void checkBus(int bus);
+
+    /** Opens a device; its clock is not used. */
+    abstract I2cPort device(int bus, int address);
+
+    abstract Line.Output output(int gpio, boolean high);
+
+    abstract Line.Input input(int gpio, boolean pullUp);
+}

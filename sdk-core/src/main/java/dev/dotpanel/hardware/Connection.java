@@ -1,0 +1,188 @@
+package dev.dotpanel.hardware;
+
+import dev.dotpanel.bus.Backpack;
+import dev.dotpanel.bus.DeviceException;
+import dev.dotpanel.bus.Pin;
+import dev.dotpanel.bus.Wiring;
+import dev.dotpanel.catalog.BusTiming;
+import dev.dotpanel.catalog.CharacterModule;
+import dev.dotpanel.catalog.GraphicModule;
+import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.emulator.Emulator;
+import dev.dotpanel.instruction.Hex;
+import dev.dotpanel.instruction.Wires;
+import dev.dotpanel.pinout.ConnectionString;
+import dev.dotpanel.pinout.NeededWires;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A way to a panel, written as {@code --connect} and {@code DOTPANEL_CONNECT} take it: {@code pcf8574:1:0x27}, or {@code
+ * gpio:rs=25,e=24,d4=23,d5=17,d6=18,d7=22,ok=5}. The manual's page on wiring has every option. Immutable.
+ */
+public final class Connection {
+    private final String text;
+    private final ConnectionString spec;
+    private final PinMap map;
+
+    private Connection(String text) {
+        this.text = text;
+        spec = new ConnectionString(text);
+        PinMap pins = PinMap.empty();
+        for (var wire : spec.gpios.entrySet()) {
+            pins = pins.with(wire.getKey(), wire.getValue());
+        }
+        for (var button : spec.buttons.entrySet()) {
+            pins = pins.withButton(button.getKey(), button.getValue());
+        }
+        map = spec.encoder.isEmpty() ? pins : pins.withEncoder(spec.encoder.get(0), spec.encoder.get(1));
+    }
+
+    /**
+     * Reads a connection string, touching no hardware.
+     *
+     * @throws IllegalArgumentException naming the part at fault and the choices
+     */
+    public static Connection parse(String text) {
+        return new Connection(text);
+    }
+
+    /**
+     * Claims the pins or the device, on this computer or, after {@code emulated:}, on an emulator of the module.
+     *
+     * @throws IllegalArgumentException before anything is driven, if the module needs a wire that is not given
+     * @throws DeviceException naming the cure, if the bus is missing or not permitted or nothing answers there
+     */
+    public Wiring open(LcdModule module) {
+        check(module);
+        if (spec.emulated) {
+            return open(module, emulatedBoard(Emulator.of(module)));
+        }
+        Board board = localBoard();
+        var claims = new Claims();
+        claims.add(board::close);
+        return claims.releasedOnFailure(() -> open(module, board, claims));
+    }
+
+    /** Claims the pins or the device on a board, which stays the caller's to close. */
+    public Wiring open(LcdModule module, Board board) {
+        check(module);
+        var claims = new Claims();
+        return claims.releasedOnFailure(() -> open(module, board, claims));
+    }
+
+    /** This computer, through the library that the string names; else diozero if it is present, else Pi4J. */
+    public Board localBoard() {
+        if (!spec.library.equals("pi4j") && isPresent("com.diozero.api.I2CDevice")) {
+            return DiozeroBoard.local();
+        } else if (!spec.library.equals("diozero") && isPresent("com.pi4j.Pi4J")) {
+            return Pi4jBoard.local();
+        }
+        throw new DeviceException(
+                switch (spec.library) {
+                    case "pi4j" -> "Pi4J is not on the class path. Add com.pi4j:pi4j-core and its plugins.";
+                    default -> "A real panel needs a hardware library on the class path. Add com.diozero:diozero-core.";
+                });
+    }
+
+    /** A board in virtual time on which an emulator hangs just where this connection expects the panel. */
+    public Board emulatedBoard(Emulator emulator) {
+        Backpack backpack = spec.backpack;
+        return backpack == null
+                ? new EmulatedBoard(emulator, pinsFor(emulator.module()))
+                : new EmulatedBoard(
+                        emulator, backpack, spec.bus, addresses(backpack).get(0));
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+
+    private void check(LcdModule module) {
+        Backpack backpack = spec.backpack;
+        if (backpack == null) {
+            if (spec.dataBits == 4 && module instanceof GraphicModule) {
+                throw new IllegalArgumentException("The " + module.name() + " has no 4-bit mode; it needs parallel8");
+            }
+            PinMap pins = pinsFor(module);
+            pins.requireAllFor(module);
+            if (spec.dataBits != 0 && pins.isWide() != (spec.dataBits == 8)) {
+                throw new IllegalArgumentException(
+                        "parallel8 has D0 to D3 and parallel4 has not, unlike \"" + text + "\"");
+            }
+        } else if (NeededWires.lacking(backpack, module) != 0) {
+            throw new IllegalArgumentException("The backpack " + backpack + " has no bit for "
+                    + NeededWires.names(NeededWires.lacking(backpack, module)) + ", which the " + module.name()
+                    + " needs");
+        }
+        boolean hasRw = backpack == null ? pinsFor(module).pins.containsKey(Pin.RW) : backpack.bit(Pin.RW) >= 0;
+        if ((spec.reads || spec.polling) && !hasRw) {
+            throw new IllegalArgumentException("Reading or polling needs RW, which \"" + text + "\" has no pin for");
+        }
+    }
+
+    /** An emulated module whose pins are not named has them all. */
+    private PinMap pinsFor(LcdModule module) {
+        if (!spec.emulated || map.mask() != 0) {
+            return map;
+        }
+        int wires = NeededWires.of(module, spec.dataBits == 8) | NeededWires.optional(module) | Wires.LIGHTS;
+        PinMap all = PinMap.empty();
+        for (Pin pin : Pin.values()) {
+            all = (wires & pin.mask()) == 0 ? all : all.with(pin, Integer.numberOfTrailingZeros(pin.mask()));
+        }
+        return all;
+    }
+
+    private Wiring open(LcdModule module, Board board, Claims claims) {
+        Backpack backpack = spec.backpack;
+        Wiring wiring;
+        if (backpack == null) {
+            wiring = board.wiring(module, pinsFor(module), claims);
+        } else {
+            // Time on the wire does the waiting, so a bus that is faster than we think would cut every wait short.
+            int speed = Math.max(spec.speed, board.speed(spec.bus).orElse(0));
+            Backpack timed = speed == 0 ? backpack : backpack.withSpeed(Math.max(speed, 10_000));
+            wiring = board.wiring(timed, spec.bus, find(backpack, board), map, claims);
+        }
+        wiring = spec.polling ? wiring.polling() : spec.reads ? wiring.withReads() : wiring;
+        wiring = spec.oscillator == 0 ? wiring : wiring.withOscillator(spec.oscillator);
+        BusTiming timing = module instanceof CharacterModule ? BusTiming.KS0066_3V : module.timing();
+        return spec.stretch == 0 ? wiring : wiring.withTiming(timing.times(spec.stretch));
+    }
+
+    private int find(Backpack backpack, Board board) {
+        List<Integer> addresses = addresses(backpack);
+        for (int address : addresses) {
+            if (board.answers(spec.bus, address)) {
+                return address;
+            }
+        }
+        List<Integer> others = board.scan(spec.bus);
+        throw new DeviceException("Nothing answers at " + hex(addresses) + " on /dev/i2c-" + spec.bus + ". "
+                + (others.isEmpty()
+                        ? "Check the backpack's supply, and that SDA and SCL are not swapped."
+                        : "Something does at " + hex(others) + ": try " + spec.at(others.get(0), backpack)));
+    }
+
+    private List<Integer> addresses(Backpack backpack) {
+        if (spec.address >= 0) {
+            return List.of(spec.address);
+        }
+        return backpack.chip() == Backpack.Chip.PCF8574 ? List.of(0x27, 0x3F, 0x20) : List.of(0x20);
+    }
+
+    private static String hex(List<Integer> addresses) {
+        return addresses.stream().map(address -> "0x" + Hex.of(address)).collect(Collectors.joining(", "));
+    }
+
+    private static boolean isPresent(String className) {
+        try {
+            Class.forName(className, false, Connection.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException | LinkageError e) {
+            return false;
+        }
+    }
+}
