@@ -2,6 +2,7 @@ package dev.dotpanel.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dotpanel.bus.DeviceException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -30,6 +31,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             ServeCommand.class,
+            ModulesCommand.class,
+            ReplayCommand.class,
             Main.Help.class,
         })
 public final class Main {
@@ -107,6 +110,8 @@ public final class Main {
                 thrown instanceof UncheckedIOException && thrown.getCause() instanceof IOException io ? io : thrown;
         if (e instanceof IllegalArgumentException || e instanceof IOException) {
             return fail(err, describe(e), BAD_INPUT);
+        } else if (e instanceof DeviceException) {
+            return fail(err, describe(e), FAULT);
         }
         throw e;
     }

@@ -1,0 +1,24 @@
+package dev.dotpanel.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads a file so that whatever is wrong with its content is reported under its name. */
+final class InputFile {
+    interface Reading<T> {
+        T from(InputStream in) throws IOException;
+    }
+
+    private InputFile() {}
+
+    static <T> T read(Path file, Reading<T> reading) throws IOException {
+        InputStream in = Files.newInputStream(file);
+        try (in) {
+            return reading.from(in);
+        } catch (IOException | IllegalArgumentException e) {
+            throw new IOException(file + ": " + e.getMessage(), e);
+        }
+    }
+}
