@@ -1,0 +1,155 @@
+package dev.dotpanel.display;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.dotpanel.catalog.Modules;
+import dev.dotpanel.emulator.Emulator;
+import dev.dotpanel.emulator.Fault;
+import dev.dotpanel.emulator.GraphicEmulator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GraphicDisplayTest {
+    private final GraphicEmulator emulator = Emulator.of(Modules.G1216);
+    private final GraphicDisplay display =
+            GraphicDisplay.open(Modules.G1216, emulator.wiring().withReads());
+    private final List<String> noise = Scenes.noise(new Random(7), 128, 64, 0.5);
+
+    private Plan show(List<String> picture) {
+        display.draw(canvas -> Scenes.paint(canvas, picture));
+        assertThat(emulator.glass().rows()).isEqualTo(picture);
+        return display.lastPlan();
+    }
+
+    @Test
+    void oneDotIsAPageAColumnAndAByte() {
+        display.draw(canvas -> canvas.dot(70, 17));
+
+        assertThat(display.lastPlan().steps()).containsExactly("1: Set page 2", "1: Set column 6", "1: Write 02");
+        assertThat(display.lastPlan().dirtyPages(0)).isEmpty();
+        assertThat(display.lastPlan().dirtyPages(1)).containsExactly(2);
+    }
+
+    @Test
+    void theColumnCounterCarriesAndWraps() {
+        display.draw(canvas -> {
+            canvas.dot(63, 0);
+            canvas.dot(0, 0);
+            canvas.dot(1, 8);
+        });
+
+        assertThat(display.lastPlan().steps())
+                .containsExactly("0: Set column 63", "0: Write 01", "0: Write 01", "0: Set page 1", "0: Write 01");
+    }
+
+    @Test
+    void bothControllersTakeTheSameBytesInOneWriteWhereverTheyPoint() {
+        display.draw(canvas -> {
+            canvas.line(10, 0, 29, 0);
+            canvas.line(100, 40, 119, 40);
+        });
+
+        assertThat(display.lastPlan().writes()).isEqualTo(3 + 20);
+    }
+
+    @Test
+    void anUnchangedFrameSendsNothing() {
+        show(noise);
+        long before = emulator.nanos();
+
+        assertThat(show(noise).writes()).isZero();
+        assertThat(emulator.nanos()).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, -1, 5, 8, -13, 40})
+    void aVerticalMoveCostsOnlyThePagesThatComeIn(int lines) {
+        show(noise);
+
+        assertThat(show(Scenes.moved(noise, lines)).writes()).isLessThanOrEqualTo((Math.abs(lines) + 7) / 8 * 131 + 2);
+        assertThat(emulator.controller(0).startLine()).isEqualTo(lines & 63);
+    }
+
+    @Test
+    void aMoveIsFoundUnderAFixedTitleAndInOneHalf() {
+        show(noise);
+
+        show(Scenes.patched(noise, Scenes.moved(noise, 3), 64, 8, 128, 64));
+
+        assertThat(display.lastPlan().dirtyPages(0)).isEmpty();
+        assertThat(display.lastPlan().dirtyPages(1)).containsExactly(0, 1);
+    }
+
+    @Test
+    void withTheSearchOffOnlyAnExplicitScrollMovesTheStartLine() {
+        display.setAutoScroll(false);
+        show(noise);
+        show(Scenes.moved(noise, 2));
+        assertThat(emulator.controller(0).startLine()).isZero();
+
+        display.scroll(8, canvas -> canvas.dot(0, 63));
+        assertThat(emulator.controller(0).startLine()).isEqualTo(8);
+        assertThat(emulator.glass().rows().get(63)).isEqualTo("#" + ".".repeat(127));
+    }
+
+    @Test
+    void aWhollyNewFrameIsNeverOver8Milliseconds() {
+        var random = new Random(8);
+        for (int i = 0; i < 60; i++) {
+            // Few different bytes give the controllers much to share, and so much to wait for.
+            double density = new double[] {0.5, 0.1, 0.97}[i % 3];
+
+            assertThat(show(Scenes.noise(random, 128, 64, density)).busNanos()).isLessThanOrEqualTo(8_000_000);
+        }
+    }
+
+    @Test
+    void ifTheDrawingThrowsTheLastFrameStands() {
+        show(noise);
+
+        assertThatThrownBy(() -> display.draw(canvas -> {
+                    canvas.fillRect(0, 0, 50, 50);
+                    throw new ArithmeticException();
+                }))
+                .isInstanceOf(ArithmeticException.class);
+
+        assertThat(emulator.glass().rows()).isEqualTo(noise);
+        display.scroll(1);
+        assertThat(emulator.glass().rows()).isEqualTo(Scenes.moved(noise, 1));
+    }
+
+    @Test
+    void aRepairChangesNoDotOfAHealthyModule() {
+        show(noise);
+        display.scroll(5);
+        var seen = new ArrayList<Boolean>();
+        emulator.onTransfer(transfer -> seen.add(
+                emulator.controller(0).displayOn() && emulator.controller(0).startLine() == 5));
+
+        display.repair();
+
+        assertThat(seen).hasSizeGreaterThan(512).containsOnly(true);
+        assertThat(emulator.glass().rows()).isEqualTo(Scenes.moved(noise, 5));
+        assertThat(emulator.findings()).isEmpty();
+    }
+
+    @Test
+    void verifyFindsAFlippedBitAndTheNextFrameMendsIt() {
+        show(noise);
+        assertThat(display.verify()).isTrue();
+        assertThat(emulator.findings()).isEmpty();
+
+        List<String> other = Scenes.noise(new Random(9), 128, 64, 0.5);
+        emulator.inject(Fault.FLIPPED_BIT, 300);
+        display.draw(canvas -> Scenes.paint(canvas, other));
+        assertThat(display.verify()).isFalse();
+
+        show(other);
+        assertThat(display.verify()).isTrue();
+    }
+}
