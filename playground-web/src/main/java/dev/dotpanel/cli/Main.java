@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServeCommand.class,
             ModulesCommand.class,
             ReplayCommand.class,
+            ConvertCommand.class,
             Main.Help.class,
         })
 public final class Main {

@@ -1,0 +1,195 @@
+package dev.dotpanel.cli;
+
+import dev.dotpanel.asset.FontFile;
+import dev.dotpanel.asset.ImageFile;
+import dev.dotpanel.canvas.Bitmap;
+import dev.dotpanel.convert.JavaNames;
+import dev.dotpanel.convert.JavaSource;
+import dev.dotpanel.convert.UnknownFormatException;
+import dev.dotpanel.font.Font;
+import dev.dotpanel.preview.PanelPng;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "convert", sortOptions = false, description = "Turns an image or a font into dots, Java or a PNG.")
+@SuppressWarnings("NullAway.Init")
+final class ConvertCommand implements Callable<Integer> {
+    private static final int LARGEST_SKETCH = 256 * 1024;
+
+    enum Format {
+        DOTS,
+        JAVA,
+        PNG
+    }
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "PNG, JPEG, GIF, BMP, PBM or XBM; BDF, PSF, TTF or OTF.")
+    Path file;
+
+    @Option(names = "--format", paramLabel = "F", description = "dots, java or png. By default as OUT ends, else dots.")
+    @Nullable
+    Format format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "The file to write, in place of standard output.")
+    @Nullable
+    Path output;
+
+    @Mixin
+    ImageOptions imageOptions;
+
+    @Mixin
+    FontOptions fontOptions;
+
+    @Override
+    public Integer call() throws IOException {
+        if (format() == Format.PNG && output == null) {
+            throw new IllegalArgumentException("--format png needs a file to write: add -o OUT.png");
+        }
+        if (output != null && Files.exists(output) && Files.isSameFile(output, file)) {
+            throw new IllegalArgumentException(output + " is the input; choose another name for the output");
+        }
+        ImageFile image = readAs(ImageFile::read);
+        FontFile font = image == null ? readAs(FontFile::read) : null;
+        if (image != null) {
+            refuseOptionsOf("fontOptions", "an image");
+            convert(imageOptions.applyTo(image));
+        } else if (font != null) {
+            refuseOptionsOf("imageOptions", "a font");
+            convert(fontOptions.toFont(font));
+        } else {
+            throw new IOException(
+                    file + ": neither an image (PNG, JPEG, GIF, BMP, PBM, XBM) nor a font (BDF, PSF, TTF, OTF)");
+        }
+        return Main.DONE;
+    }
+
+    private interface Reader<T> {
+        T read(Path file) throws IOException;
+    }
+
+    /** Null if the file is not of that kind. */
+    private <T> @Nullable T readAs(Reader<T> reader) throws IOException {
+        try {
+            return reader.read(file);
+        } catch (IOException e) {
+            if (e.getCause() instanceof UnknownFormatException) {
+                return null;
+            }
+            throw e;
+        }
+    }
+
+    private void refuseOptionsOf(String mixin, String kind) {
+        for (var option :
+                spec.mixins().getOrDefault(mixin, CommandSpec.create()).options()) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(option.longestName())) {
+                throw new IllegalArgumentException(option.longestName() + " does not apply: " + file + " is " + kind);
+            }
+        }
+    }
+
+    private void convert(ImageFile image) throws IOException {
+        List<Bitmap> frames = image.toFrames();
+        if (format() != Format.JAVA) {
+            write(frames);
+        } else if (frames.size() == 1) {
+            writeJava(JavaSource.sketch(className("Image"), frames.get(0)));
+        } else {
+            var millis = image.delays().stream().map(delay -> (int) delay.toMillis());
+            writeJava(JavaSource.sketch(className("Animation"), frames, millis.toList()));
+        }
+    }
+
+    private void convert(Font font) throws IOException {
+        String lacking = fontOptions.lackingIn(font);
+        if (!lacking.isEmpty()) {
+            note("the font has no glyph of " + lacking);
+        }
+        if (format() == Format.JAVA) {
+            writeJava(JavaSource.sketch(className("Font"), font, fontOptions.sample(font)));
+        } else {
+            write(List.of(fontOptions.set(font)));
+        }
+    }
+
+    /** Frames are parted by a blank line, as in a .frames file. */
+    private void write(List<Bitmap> frames) throws IOException {
+        if (format() == Format.PNG && output != null) {
+            Files.write(output, PanelPng.encode(imageOf(frames.get(0))));
+            if (frames.size() > 1) {
+                note("only the first of " + frames.size() + " frames is in the PNG");
+            }
+        } else {
+            write(frames.stream()
+                    .map(frame -> frame.toString().replace('o', '.'))
+                    .collect(Collectors.joining("\n")));
+        }
+    }
+
+    /** A pixel to a dot. */
+    private static BufferedImage imageOf(Bitmap bitmap) {
+        boolean masked = bitmap.toString().contains("o");
+        var image = new BufferedImage(
+                bitmap.width(), bitmap.height(), masked ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_BYTE_BINARY);
+        for (int y = 0; y < bitmap.height(); y++) {
+            for (int x = 0; x < bitmap.width(); x++) {
+                int paper = masked && !bitmap.isOpaque(x, y) ? 0x00FFFFFF : 0xFFFFFFFF;
+                image.setRGB(x, y, bitmap.isOn(x, y) ? 0xFF000000 : paper);
+            }
+        }
+        return image;
+    }
+
+    private void writeJava(String source) throws IOException {
+        write(source);
+        if (source.length() > LARGEST_SKETCH) {
+            note("the source has " + source.length() / 1024 + " KB, and the playground takes " + LARGEST_SKETCH / 1024
+                    + "; --text, --range or --fit make it smaller");
+        }
+    }
+
+    private void write(String text) throws IOException {
+        if (output == null) {
+            spec.commandLine().getOut().print(text);
+        } else {
+            Files.writeString(output, text);
+        }
+    }
+
+    private void note(String message) {
+        spec.commandLine().getErr().println("dotpanel: " + message);
+    }
+
+    private Format format() {
+        if (format != null) {
+            return format;
+        }
+        String name = String.valueOf(output).toLowerCase(Locale.ROOT);
+        return name.endsWith(".java") ? Format.JAVA : name.endsWith(".png") ? Format.PNG : Format.DOTS;
+    }
+
+    private String className(String kind) {
+        String name = output == null ? "" : String.valueOf(output.getFileName());
+        return name.endsWith(".java")
+                ? name.substring(0, name.length() - ".java".length())
+                : JavaNames.type(String.valueOf(file.getFileName()), kind);
+    }
+}
