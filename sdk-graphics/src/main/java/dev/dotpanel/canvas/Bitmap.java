@@ -5,6 +5,7 @@ import dev.dotpanel.packing.Picture;
 import dev.dotpanel.packing.Unpacker;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable picture. Each dot is on, off or see-through: drawing a bitmap inks the dots that are on, blanks those
@@ -122,7 +123,7 @@ public final class Bitmap {
     }
 
     @Override
-    public boolean equals(Object other) {
+    public boolean equals(@Nullable Object other) {
         return other instanceof Bitmap that
                 && width() == that.width()
                 && height() == that.height()

@@ -11,14 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A reading, as large as fits. On a text screen each digit is three cells wide and two or four high, from three CG RAM
- * glyphs (four with the A02 ROM); other characters keep their one cell. With too little room it is a plain label.
+ * A reading, as large as fits. On a text screen each digit is three cells wide and two to four high, from up to five
+ * CG RAM glyphs (six with the A02 ROM); other characters keep their one cell. With too little room it is a plain label.
  */
 public final class BigDigits implements Widget {
-    private static final Glyph TOP = Glyph.ofRows(31, 31, 31, 0, 0, 0, 0, 0).orElse('-');
-    private static final Glyph BOTTOM = Glyph.ofRows(0, 0, 0, 0, 0, 31, 31, 31).orElse('_');
-    private static final Glyph BOTH = Glyph.ofRows(31, 31, 31, 0, 0, 0, 31, 31).orElse('=');
-
+    private static final int BAR = 3;
     private static final String LARGE = "0123456789- ";
     /** For each of those, five rows of three blocks, an octal digit to a row. */
     private static final int[] BLOCKS = {
@@ -45,11 +42,12 @@ public final class BigDigits implements Widget {
 
     @Override
     public void draw(Canvas canvas) {
-        Font best = Fonts.STANDARD;
-        // Later faces win a tie, and the numerals win over a slightly larger face of coarse dots.
-        for (Font face : List.of(Fonts.STANDARD.proportional(), Fonts.SEIKO_8X8.proportional(), Fonts.NUMERALS)) {
+        Font plain = Fonts.STANDARD.proportional();
+        Font best = plain;
+        // A later face has finer dots, and wins even if it comes out a third smaller.
+        for (Font face : List.of(plain, Fonts.SEIKO_8X8.proportional(), Fonts.NUMERALS)) {
             int scale = Math.min(canvas.width() / Math.max(1, face.width(text)), canvas.height() / face.ascent());
-            if (scale >= 1 && hasAll(face) && 3 * scale * face.ascent() >= 2 * best.ascent()) {
+            if (scale >= 1 && (face == plain || hasAll(face)) && 3 * scale * face.ascent() >= 2 * best.ascent()) {
                 best = face.scaled(Math.min(scale, 32));
             }
         }
@@ -60,7 +58,7 @@ public final class BigDigits implements Widget {
     private boolean hasAll(Font face) {
         for (int i = 0; i < text.length(); i++) {
             if (!face.has(text.charAt(i))) {
-                return face == Fonts.STANDARD.proportional();
+                return false;
             }
         }
         return true;
@@ -80,7 +78,7 @@ public final class BigDigits implements Widget {
             Label.of(text).align(align).draw(screen);
             return;
         }
-        int rows = screen.rows() >= 4 ? 4 : 2;
+        int rows = Math.min(screen.rows(), 4);
         int column = Lettering.start(screen.columns(), width, align);
         for (int i = 0; i < characters.size(); i++) {
             drawCharacter(screen.region(column, (screen.rows() - rows) / 2, 3, rows), characters.get(i));
@@ -107,30 +105,40 @@ public final class BigDigits implements Widget {
             }
         } else if (character.equals(":")) {
             place.text("·", 0, rows / 2 - 1);
-            place.text("·", 0, rows / 2);
+            place.text("·", 0, (rows + 1) / 2);
         } else {
             place.text(character, 0, character.equals(".") || character.equals(",") ? rows - 1 : 0);
         }
     }
 
-    /** The uprights are whole cells, and the three bars lie along the cells' edges. */
+    /** Stretches a column of five blocks over the cells' rows of dots: three bars, and two uprights between them. */
     private static void drawColumn(TextScreen place, int column, int blocks) {
-        int half = place.rows() / 2;
-        boolean top = (blocks & 010000) != 0;
-        boolean middle = (blocks & 0100) != 0;
-        if (top) {
-            place.glyph(TOP, column, 0);
-        }
-        if (middle) {
-            place.glyph(top && half == 1 ? BOTH : BOTTOM, column, half - 1);
-        }
-        if ((blocks & 1) != 0) {
-            place.glyph(BOTTOM, column, place.rows() - 1);
-        }
-        for (int row = 0; row < place.rows(); row++) {
-            if ((blocks & (row < half ? 01000 : 010)) != 0) {
-                place.text("█", column, row);
+        int height = 8 * place.rows();
+        int middle = place.rows() == 3 ? 11 : height / 2 - BAR;
+        int[] edges = {0, BAR, middle, middle + BAR, height - BAR, height};
+        int dots = 0;
+        for (int block = 0; block < 5; block++) {
+            if ((blocks >> (3 * (4 - block)) & 1) != 0) {
+                dots |= ((1 << (edges[block + 1] - edges[block])) - 1) << edges[block];
             }
         }
+        for (int row = 0; row < place.rows(); row++) {
+            int cell = dots >>> (8 * row) & 0xFF;
+            if (cell == 0xFF) {
+                place.text("█", column, row);
+            } else if (cell != 0) {
+                place.glyph(stripes(cell), column, row);
+            }
+        }
+    }
+
+    /** The glyph whose rows are full where the bits are set, bit 0 on top. */
+    private static Glyph stripes(int bits) {
+        var rows = new int[8];
+        for (int y = 0; y < rows.length; y++) {
+            rows[y] = (bits >> y & 1) * 0x1F;
+        }
+        boolean heavy = Integer.bitCount(bits) > BAR;
+        return Glyph.ofRows(rows).orElse(heavy ? '=' : bits >= 0x80 ? '_' : '-');
     }
 }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * and draw it, from one thread.
  *
  * <p>Up and down move the selection; OK or right opens it; back or left leaves. While a value is being changed, up or
- * right raises it and down or left lowers it; OK confirms, and back cancels.
+ * right raises it and down or left lowers it; OK confirms, and back cancels. In a number of over 100 steps, left and
+ * right take ten at a time.
  */
 public final class Menu implements Widget {
     private final String title;
@@ -153,8 +154,10 @@ public final class Menu implements Widget {
     private void edit(Setting<?> setting, Key key) {
         int tried = draft;
         draft = switch (key) {
-            case UP, RIGHT -> setting.range.step(tried, 1);
-            case DOWN, LEFT -> setting.range.step(tried, -1);
+            case UP -> setting.range.step(tried, 1);
+            case DOWN -> setting.range.step(tried, -1);
+            case RIGHT -> setting.range.step(tried, setting.range.stride());
+            case LEFT -> setting.range.step(tried, -setting.range.stride());
             case OK, BACK -> -1;
         };
         if (key == Key.OK) {

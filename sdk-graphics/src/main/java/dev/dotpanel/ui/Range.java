@@ -11,8 +11,13 @@ sealed interface Range<T> {
 
     int indexOf(T value);
 
-    /** The index after a press of up (1) or down (-1). */
-    int step(int index, int direction);
+    /** The index so many steps up, or down if negative. */
+    int step(int index, int steps);
+
+    /** The steps that a press of left or right takes. */
+    default int stride() {
+        return 1;
+    }
 
     record Toggle() implements Range<Boolean> {
         @Override
@@ -31,7 +36,7 @@ sealed interface Range<T> {
         }
 
         @Override
-        public int step(int index, int direction) {
+        public int step(int index, int steps) {
             return 1 - index;
         }
     }
@@ -57,8 +62,8 @@ sealed interface Range<T> {
         }
 
         @Override
-        public int step(int index, int direction) {
-            return Math.floorMod(index + direction, options.size());
+        public int step(int index, int steps) {
+            return Math.floorMod(index + steps, options.size());
         }
     }
 
@@ -74,14 +79,14 @@ sealed interface Range<T> {
                 units *= 10;
             }
             double first = Math.rint(min * units);
-            double stride = Math.rint(step * units);
-            double last = Math.floor((max * units - first) / stride + 1e-6);
-            if (!(min <= max && stride >= 1 && last < Integer.MAX_VALUE && Math.max(-min, max) * units < LARGEST)) {
+            double size = Math.rint(step * units);
+            double last = Math.floor((max * units - first) / size + 1e-6);
+            if (!(min <= max && size >= 1 && last < Integer.MAX_VALUE && Math.max(-min, max) * units < LARGEST)) {
                 throw new IllegalArgumentException("A number needs a min no greater than its max, a step of at least "
                         + "0.000001, under 2^31 steps and at most 15 digits, not " + min + " to " + max + " by "
                         + step);
             }
-            return new Numbers<>(first, stride, (int) Math.max(0, last), units, box);
+            return new Numbers<>(first, size, (int) Math.max(0, last), units, box);
         }
 
         private static boolean isWhole(double value) {
@@ -112,8 +117,13 @@ sealed interface Range<T> {
         }
 
         @Override
-        public int step(int index, int direction) {
-            return Math.max(0, Math.min(last, index + direction));
+        public int step(int index, int steps) {
+            return index + Math.max(-index, Math.min(last - index, steps));
+        }
+
+        @Override
+        public int stride() {
+            return last > 100 ? 10 : 1;
         }
     }
 }

@@ -44,13 +44,14 @@ public final class ScrollingLog implements Widget, Appendable {
 
     @Override
     public synchronized ScrollingLog append(@Nullable CharSequence text) {
-        return append(text, 0, String.valueOf(text).length());
+        return text == null ? append("null") : append(text, 0, text.length());
     }
 
     @Override
     public synchronized ScrollingLog append(@Nullable CharSequence text, int start, int end) {
-        for (char c : String.valueOf(text).substring(start, end).toCharArray()) {
-            append(c);
+        CharSequence part = (text == null ? "null" : text).subSequence(start, end);
+        for (int i = 0; i < part.length(); i++) {
+            append(part.charAt(i));
         }
         return this;
     }

@@ -95,6 +95,14 @@ class MenuTest {
     }
 
     @Test
+    void leftAndRightCrossALongRangeQuickly() {
+        var other = new Menu("");
+        Setting<Integer> count = other.number("Count", 0, 999, 1);
+        List.of(OK, UP, LEFT, RIGHT, RIGHT, UP, OK).forEach(other::press);
+        assertThat(count.get()).isEqualTo(21);
+    }
+
+    @Test
     void choicesWrapAndTogglesFlip() {
         press(DOWN, OK, DOWN, OK, DOWN, OK);
         assertThat(mode.get()).isEqualTo("Off");

@@ -121,7 +121,12 @@ class TextWidgetsTest {
     }
 
     @Test
-    void bigDigitsOnFourRowsOrOnTooFew() {
+    void bigDigitsOnMoreRowsOrOnTooFew() {
+        assertCells(BigDigits.of("2:49"), """
+                |--█·█ █ █-█|
+                |=-= =-█ =-█|
+                |█__·  █ __█|
+                """);
         assertCells(BigDigits.of("2:49"), """
                 |--█ █ █ █-█|
                 |__█·█_█ █_█|
