@@ -18,6 +18,8 @@
     <teavm.version>0.16.0</teavm.version>
     <archive.format>zip</archive.format>
     <archive.name>dotpanel-${project.version}</archive.name>
+    <!-- The examples are single files, in no package. -->
+    <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:DefaultPackage:OFF</errorprone.options>
     <benchmark.skip>false</benchmark.skip>
     <!-- -Dweb.skip leaves out what only a browser needs; -Dweb.parts=page,examples builds some of it. See WebBuild. -->
     <web.skip>false</web.skip>
@@ -98,6 +100,13 @@
       <version>${diozero.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Not shipped: the Javadoc and the docs' examples name its types. -->
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-core</artifactId>
+      <version>${pi4j.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -139,7 +148,8 @@
             <configuration>
               <skip>${web.skip}</skip>
               <executable>${java.home}/bin/java</executable>
-              <classpathScope>compile</classpathScope>
+              <!-- The one scope that has both the run-time libraries and the provided ones. -->
+              <classpathScope>test</classpathScope>
               <arguments>
                 <!-- The run is too short for the optimising JIT to pay for itself. -->
                 <argument>-XX:TieredStopAtLevel=1</argument>
@@ -148,7 +158,7 @@
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>dev.dotpanel.build.WebBuild</argument>
-                <argument>${project.parent.basedir}</argument>
+                <argument>${project.basedir}/..</argument>
                 <argument>${project.build.outputDirectory}</argument>
                 <argument>${web.parts}</argument>
               </arguments>

@@ -15,21 +15,23 @@ record Step(String name, String product, List<Path> inputs, Path output, Action 
         void make(Path output) throws IOException;
     }
 
-    void run(Path stamps) throws IOException {
+    /** Returns whether there was anything to do. */
+    boolean run(Path stamps) throws IOException {
         Path stamp = stamps.resolve(name);
         String fingerprint = fingerprint();
         if (Files.exists(output)
                 && Files.exists(stamp)
                 && Files.readString(stamp).equals(fingerprint)) {
-            return;
+            return false;
         }
         System.out.println("Building " + product);
         Files.deleteIfExists(stamp);
         deleteOutput();
-        Files.createDirectories(output.resolve("..").normalize());
+        Files.createDirectories(output.getParent());
         action.make(output);
         Files.createDirectories(stamps);
         Files.writeString(stamp, fingerprint);
+        return true;
     }
 
     /** Contents, not dates: Maven writes every class of a module again when one source changes. */
@@ -55,9 +57,6 @@ record Step(String name, String product, List<Path> inputs, Path output, Action 
     }
 
     static List<Path> filesIn(Path root) throws IOException {
-        if (!Files.exists(root)) {
-            return List.of();
-        }
         try (var tree = Files.walk(root)) {
             return tree.filter(Files::isRegularFile).sorted().toList();
         }

@@ -1,27 +1,33 @@
 package dev.dotpanel.build;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dotpanel.compiler.CompileException;
+import dev.dotpanel.compiler.Sdk;
+import dev.dotpanel.compiler.SketchCompiler;
+import dev.dotpanel.site.Example;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.resolve.DirectoryCodeResolver;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.StringWriter;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
 
 /** Run by Maven once the classes are compiled: adds the site's generated files to them. */
 public final class WebBuild {
-    private static final List<String> ACE_FILES = List.of(
-            "ace.js",
-            "mode-java.js",
-            "ext-language_tools.js",
-            "ext-searchbox.js",
-            "theme-github_light_default.js",
-            "theme-github_dark.js");
+    private static final List<String> ACE_FILES =
+            List.of("ace.js", "mode-java.js", "ext-language_tools.js", "ext-searchbox.js");
 
     private final Path checkout;
     private final Path classes;
@@ -34,58 +40,125 @@ public final class WebBuild {
     }
 
     /** Takes the checkout, the class folder, and "all" or the steps' names with commas between them. */
-    public static void main(String[] args) {
+    public static void main(String[] args) throws ExecutionException, InterruptedException {
         var build = new WebBuild(Path.of(args[0]), Path.of(args[1]));
         var wanted = List.of(args[2].split(","));
         Path stamps = build.classes.resolveSibling("web-stamps");
-        build.steps().parallelStream()
-                .filter(step -> wanted.contains("all") || wanted.contains(step.name()))
-                .forEach(step -> {
-                    try {
-                        step.run(stamps);
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                });
+        var threads = Executors.newFixedThreadPool(Math.min(Runtime.getRuntime().availableProcessors(), 3));
+        var runs = build.steps().stream()
+                .filter(step -> wanted.contains("all")
+                        || wanted.contains(step.name())
+                        || step.name().endsWith("-text"))
+                .map(step -> threads.submit(() -> step.run(stamps)))
+                .toList();
+        threads.shutdown();
+        for (var run : runs) {
+            run.get();
+        }
     }
 
+    /** The two slowest come first, so that they run side by side. */
     private List<Step> steps() {
-        var steps = new ArrayList<Step>();
-        if (Files.exists(classes.resolve("dev/dotpanel/client/Page.class"))) {
-            steps.add(new Step(
-                    "page",
-                    "the page's script",
-                    sdkAnd("client", "worker"),
-                    web.resolve("assets/page.js"),
-                    PageScript::compile));
-        }
         Path templates = checkout.resolve("playground-web/src/main/jte");
-        if (Files.exists(templates)) {
-            steps.add(new Step(
-                    "templates",
-                    "the templates",
-                    List.of(templates, classes.resolve("dev/dotpanel/site")),
-                    classes.resolve("gg/jte/generated/precompiled"),
-                    output -> precompile(templates)));
+        Path examples = checkout.resolve("playground-web/src/examples");
+        Path docs = checkout.resolve("docs");
+        var steps = new ArrayList<>(List.of(
+                new Step(
+                        "examples",
+                        "the examples' scripts",
+                        sdkAnd(examples, room("compiler"), room("worker")),
+                        web.resolve("examples"),
+                        output -> compileExamples(examples, output)),
+                new Step("javadoc", "the Javadoc", sdkAnd(), web.resolve("javadoc"), this::javadoc),
+                new Step(
+                        "templates",
+                        "the templates",
+                        List.of(templates, room("site"), room("docs")),
+                        classes.resolve("gg/jte/generated/precompiled"),
+                        output -> precompile(templates)),
+                new Step(
+                        "editor",
+                        "the editor",
+                        List.of(onClassPath("ace-builds"), room("build")),
+                        web.resolve("assets/ace"),
+                        WebBuild::unpackAce),
+                copy("docs", "the docs", docs),
+                copy("examples", "the examples", examples)));
+        if (Files.exists(room("client").resolve("Page.class"))) {
+            steps.add(
+                    0,
+                    new Step(
+                            "page",
+                            "the page's script",
+                            sdkAnd(room("client")),
+                            web.resolve("assets/page.js"),
+                            PageScript::compile));
         }
-        steps.add(new Step(
-                "editor",
-                "the editor",
-                List.of(onClassPath("ace-builds"), classes.resolve("dev/dotpanel/build")),
-                web.resolve("assets/ace"),
-                WebBuild::unpackAce));
         return steps;
     }
 
-    private List<Path> sdkAnd(String... packages) {
-        var inputs = new ArrayList<>(List.of(
-                checkout.resolve("sdk-core/src/main"),
-                checkout.resolve("sdk-graphics/src/main"),
-                classes.resolve("dev/dotpanel/build")));
-        for (String name : packages) {
-            inputs.add(classes.resolve("dev/dotpanel").resolve(name));
-        }
+    private Path room(String name) {
+        return classes.resolve("dev/dotpanel").resolve(name);
+    }
+
+    private List<Path> sdkSources() {
+        return List.of(checkout.resolve("sdk-core/src/main/java"), checkout.resolve("sdk-graphics/src/main/java"));
+    }
+
+    private List<Path> sdkAnd(Path... others) {
+        var inputs = new ArrayList<>(sdkSources());
+        inputs.add(room("build"));
+        inputs.addAll(List.of(others));
         return inputs;
+    }
+
+    /** Not a Maven resource, since those stay in the jar after their source is deleted. */
+    private Step copy(String folder, String product, Path source) {
+        return new Step(folder + "-text", product, List.of(source), classes.resolve(folder), output -> {
+            for (Path file : Step.filesIn(source)) {
+                Path copy = output.resolve(source.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy);
+            }
+        });
+    }
+
+    private static void compileExamples(Path examples, Path output) throws IOException {
+        var compiler = new SketchCompiler();
+        Files.createDirectories(output);
+        for (Example example : Example.readAll(examples)) {
+            try {
+                Files.writeString(output.resolve(example.name() + ".js"), compiler.compile(example.source()));
+            } catch (CompileException e) {
+                throw new IOException(example.name() + ".java:" + e.getMessage(), e);
+            }
+        }
+    }
+
+    /** Given files and a class path, Javadoc treats the two modules as one API and needs no descriptor of theirs. */
+    private void javadoc(Path output) throws IOException {
+        var sources = new ArrayList<Path>();
+        for (Path root : sdkSources()) {
+            for (Path file : Step.filesIn(root)) {
+                String name = String.valueOf(root.relativize(file).getParent()).replace(File.separatorChar, '.');
+                if (Sdk.exportedPackages().contains(name) && file.toString().endsWith(".java")) {
+                    sources.add(file);
+                }
+            }
+        }
+        var options =
+                new ArrayList<>(List.of("-quiet -notimestamp -public -Xdoclint:none -docencoding UTF-8".split(" ")));
+        options.addAll(List.of("-windowtitle", "Dotpanel API", "-doctitle", "Dotpanel API", "-d", output.toString()));
+        options.addAll(List.of("-header", "<a href=\"{@docRoot}/../docs/index.html\">Dotpanel docs</a>"));
+        var tool = ToolProvider.getSystemDocumentationTool();
+        var log = new StringWriter();
+        try (var files = tool.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
+            files.setLocation(StandardLocation.SOURCE_PATH, List.of());
+            if (!tool.getTask(log, files, null, ApiDoclet.class, options, files.getJavaFileObjectsFromPaths(sources))
+                    .call()) {
+                throw new IOException("Javadoc failed:\n" + log);
+            }
+        }
     }
 
     private void precompile(Path templates) throws IOException {

@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ModulesCommand.class,
             ReplayCommand.class,
             ConvertCommand.class,
+            ExportCommand.class,
             Main.Help.class,
         })
 public final class Main {

@@ -1,5 +1,7 @@
 package dev.dotpanel.server;
 
+import dev.dotpanel.compiler.CompileException;
+import dev.dotpanel.compiler.CompileService;
 import dev.dotpanel.site.Site;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
@@ -11,8 +13,8 @@ final class SiteFiles implements Handler {
     private static final String PAGE_POLICY =
             "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; base-uri 'none'";
 
-    /** A worker obeys the policy that came with its own script. This one runs text it is given and loads nothing. */
-    private static final String WORKER_POLICY = "default-src 'none'; script-src 'unsafe-eval'";
+    /** A worker obeys the policy that came with its own script. This one has no network: it loads only its own blobs. */
+    private static final String WORKER_POLICY = "default-src 'none'; script-src blob:";
 
     /** The JDK's Javadoc pages start their search with inline scripts. */
     private static final String JAVADOC_POLICY = "default-src 'self' 'unsafe-inline' data:";
@@ -28,20 +30,21 @@ final class SiteFiles implements Handler {
             "jpg", "image/jpeg");
 
     private final Site site;
+    private final CompileService compiler;
 
-    SiteFiles(Site site) {
+    SiteFiles(Site site, CompileService compiler) {
         this.site = site;
+        this.compiler = compiler;
     }
 
     @Override
-    public void handle(Context request) throws IOException {
+    public void handle(Context request) throws CompileException, IOException {
         String path = request.path().substring(1);
         if (path.isEmpty() || path.endsWith("/")) {
             path += "index.html";
         }
-        byte[] content = site.read(path);
-        request.header("X-Content-Type-Options", "nosniff");
-        if (content != null) {
+        if (site.paths().contains(path)) {
+            byte[] content = site.read(path, compiler::compile);
             request.header("Content-Security-Policy", policy(path))
                     .header("Cache-Control", "no-cache")
                     .contentType(type(path))

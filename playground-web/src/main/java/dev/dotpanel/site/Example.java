@@ -1,5 +1,12 @@
 package dev.dotpanel.site;
 
+import dev.dotpanel.text.TextInput;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /**
@@ -14,13 +21,32 @@ public record Example(String name, String title, String description, String modu
     private static final Pattern JAVADOC = Pattern.compile("(?ms)^/\\*\\*(.*?)(?:\\*/|<p>)");
     private static final Pattern MODULE = Pattern.compile("\\bModules\\.([A-Z][A-Z0-9_]+)");
 
-    /** Reads the title and the rest from the source. */
+    /** Reads the sketches in a folder's java/, in the order of its order.txt; those that are not in it come last. */
+    public static List<Example> readAll(Path folder) throws IOException {
+        List<String> order = Files.readAllLines(folder.resolve("order.txt"));
+        var examples = new ArrayList<Example>();
+        try (var files = Files.newDirectoryStream(folder.resolve("java"), "*.java")) {
+            for (Path file : files) {
+                examples.add(read(file));
+            }
+        }
+        examples.sort(Comparator.comparing((Example example) -> !order.contains(example.name))
+                .thenComparing(example -> order.indexOf(example.name))
+                .thenComparing(Example::name));
+        return examples;
+    }
+
+    /** Reads a sketch, which is named after its file. */
+    public static Example read(Path file) throws IOException {
+        return of(
+                String.valueOf(file.getFileName()).replaceFirst("(?i)\\.java$", ""),
+                TextInput.decode(Files.readAllBytes(file)));
+    }
+
+    /** Takes the title and the rest from the source. With no Javadoc, the title is the name. */
     public static Example of(String name, String source) {
         var javadoc = JAVADOC.matcher(source);
-        if (!javadoc.find()) {
-            throw new IllegalArgumentException("the example " + name + " has no class Javadoc to take a title from");
-        }
-        String[] sentences = javadoc.group(1)
+        String[] sentences = (javadoc.find() ? javadoc.group(1) : name)
                 .replaceAll("(?m)^\\s*\\*", "")
                 .replaceAll("\\{@\\w+\\s+([^}]*)}", "$1")
                 .replaceAll("\\s+", " ")

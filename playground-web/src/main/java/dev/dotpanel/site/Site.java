@@ -2,37 +2,74 @@ package dev.dotpanel.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import dev.dotpanel.compiler.CompileException;
+import dev.dotpanel.compiler.Sdk;
+import dev.dotpanel.docs.Block;
+import dev.dotpanel.docs.DocPage;
+import dev.dotpanel.docs.Manual;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Every file of the site by its path from the root. The files refer to each other by relative URLs only. */
 public final class Site implements AutoCloseable {
+    private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
+
+    /** Makes the script of a sketch that the build has not compiled. */
+    public interface Scripts {
+        /** Compiles it. */
+        String compile(String source) throws CompileException, IOException;
+    }
+
     private interface Content {
-        byte[] read() throws IOException;
+        byte[] read(Scripts scripts) throws CompileException, IOException;
     }
 
     private final Map<String, Content> files = new TreeMap<>();
     private final TemplateEngine templates = TemplateEngine.createPrecompiled(ContentType.Html);
     private final @Nullable FileSystem jar;
+    private final boolean served;
+    private final List<Example> examples = new ArrayList<>();
 
-    /** Opens the site; {@code compiler} says whether its pages can count on the compile service. */
-    public Site(boolean compiler) throws IOException {
-        Path code = codeLocation();
+    private Site(boolean served, List<Example> added) throws IOException {
+        this.served = served;
+        Path code = Sdk.locationOf(Site.class);
         jar = Files.isDirectory(code) ? null : FileSystems.newFileSystem(code);
-        addBuilt(jar == null ? code.resolve("web") : jar.getPath("web"));
-        addPage("index.html", "playground.jte", Map.of("compiler", compiler, "examples", List.of()));
+        Path built = jar == null ? code : jar.getPath("/");
+        addFolder("", built.resolve("web"));
+        addExamples(built.resolve("examples"), added);
+        addDocs(built.resolve("docs"));
+        addPage("index.html", "playground.jte", Map.of("compiler", served, "examples", examples));
+        files.put("api/completions", scripts -> Files.readAllBytes(built.resolve("web/javadoc/completions.json")));
+    }
+
+    /** The site whose pages can count on the compile service. */
+    public static Site served() throws IOException {
+        return new Site(true, List.of());
+    }
+
+    /** The site for a host of plain files, with these sketches ahead of the examples or in place of their namesakes. */
+    public static Site exported(List<Example> added) throws IOException {
+        return new Site(false, added);
+    }
+
+    /** The examples, in the order of the playground's list. */
+    public List<Example> examples() {
+        return examples;
     }
 
     /** All paths, in order. */
@@ -40,10 +77,13 @@ public final class Site implements AutoCloseable {
         return files.keySet();
     }
 
-    /** A file's content, or null when there is no such file. */
-    public byte @Nullable [] read(String path) throws IOException {
+    /** The content at one of the {@link #paths}. */
+    public byte[] read(String path, Scripts scripts) throws CompileException, IOException {
         Content content = files.get(path);
-        return content == null ? null : content.read();
+        if (content == null) {
+            throw new IllegalArgumentException("the site has no " + path);
+        }
+        return content.read(scripts);
     }
 
     @Override
@@ -53,31 +93,59 @@ public final class Site implements AutoCloseable {
         }
     }
 
-    private void addBuilt(Path root) throws IOException {
-        try (var tree = Files.walk(root)) {
+    private void addExamples(Path folder, List<Example> added) throws IOException {
+        for (Example example : added) {
+            examples.add(example);
+            addScript("examples/" + example.name() + ".js", example::source);
+        }
+        for (Example example : Example.readAll(folder)) {
+            if (added.stream().noneMatch(other -> other.name().equals(example.name()))) {
+                examples.add(example);
+            }
+        }
+        for (Example example : examples) {
+            addPage("embed/" + example.name() + ".html", "embed.jte", Map.of("compiler", served, "example", example));
+        }
+        addJson("api/examples", examples);
+    }
+
+    private void addDocs(Path folder) throws IOException {
+        addFolder("docs/", folder);
+        files.keySet().removeIf(path -> path.startsWith("docs/") && path.endsWith(".md"));
+        var manual = new Manual(folder);
+        for (DocPage page : manual.pages()) {
+            addPage("docs/" + page.url(), "docs.jte", Map.of("compiler", served, "manual", manual, "page", page));
+            for (Block block : page.blocks()) {
+                if (block.kind() == Block.Kind.LIVE) {
+                    addScript("docs/examples/" + block.id() + ".js", block::source);
+                }
+            }
+        }
+        addJson("docs/search.json", manual.searchIndex());
+    }
+
+    private void addFolder(String prefix, Path folder) throws IOException {
+        try (var tree = Files.walk(folder)) {
             for (Path file : tree.filter(Files::isRegularFile).toList()) {
-                files.put(root.relativize(file).toString().replace('\\', '/'), () -> Files.readAllBytes(file));
+                String path = prefix + folder.relativize(file).toString().replace('\\', '/');
+                files.put(path, scripts -> Files.readAllBytes(file));
             }
         }
     }
 
+    private void addScript(String path, Supplier<String> source) {
+        files.put(path, scripts -> scripts.compile(source.get()).getBytes(UTF_8));
+    }
+
+    private void addJson(String path, Object value) {
+        files.put(path, scripts -> JSON.toJson(value).getBytes(UTF_8));
+    }
+
     private void addPage(String path, String template, Map<String, Object> parameters) {
-        files.put(path, () -> {
+        files.put(path, scripts -> {
             var html = new StringOutput();
             templates.render(template, parameters, html);
             return html.toString().getBytes(UTF_8);
         });
-    }
-
-    private static Path codeLocation() throws IOException {
-        try {
-            return Path.of(Site.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-        } catch (URISyntaxException e) {
-            throw new IOException(e);
-        }
     }
 }

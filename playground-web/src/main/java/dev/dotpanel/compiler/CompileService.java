@@ -1,0 +1,194 @@
+package dev.dotpanel.compiler;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles visitors' sketches, one at a time, in a child JVM that is replaced when it dies or hangs. */
+public final class CompileService implements AutoCloseable {
+    /** The largest source, in bytes. */
+    public static final int SOURCE_LIMIT = 256 * 1024;
+
+    /** Loads javac and TeaVM, which is not held against any sketch's deadline. */
+    private static final String FIRST_SKETCH = "class First { public static void main(String[] args) {} }";
+
+    private static final Duration START_DEADLINE = Duration.ofMinutes(3);
+
+    /** What one service may use. */
+    public record Limits(int heapMegabytes, Duration deadline, int queueLength, int cacheBytes) {
+        /** What {@code dotpanel serve} uses. */
+        public static final Limits USUAL = new Limits(512, Duration.ofSeconds(30), 16, 32 << 20);
+    }
+
+    /** The service cannot take a sketch now, through no fault of the sketch. */
+    public static final class UnavailableException extends IOException {
+        private static final long serialVersionUID = 1;
+
+        UnavailableException(String message) {
+            super(message);
+        }
+    }
+
+    private record Job(String source, CompletableFuture<Optional<Answer>> answer) {}
+
+    private final Limits limits;
+    private final List<String> warmUps;
+    private final AnswerCache cache;
+    private final BlockingQueue<Job> jobs;
+    private final Queue<String> warmUpsLeft = new ArrayDeque<>();
+    private final Thread dispatcher = new Thread(this::dispatch, "compile-service");
+    private volatile @Nullable ChildCompiler child;
+    private volatile boolean closed;
+
+    /**
+     * Starts the child. It compiles the warm-up sketches whenever nobody is waiting, which fills its caches.
+     *
+     * @throws IOException if this Java has no compiler
+     */
+    public CompileService(Limits limits, List<String> warmUps) throws IOException {
+        if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+            throw new IOException("the Java in " + System.getProperty("java.home")
+                    + " has no compiler (javac); install a JDK, version 17 or later, and point JAVA_HOME at it");
+        }
+        this.limits = limits;
+        this.warmUps = List.copyOf(warmUps);
+        cache = new AnswerCache(limits.cacheBytes);
+        jobs = new ArrayBlockingQueue<>(limits.queueLength);
+        warmUpsLeft.addAll(warmUps);
+        dispatcher.setDaemon(true);
+        dispatcher.start();
+    }
+
+    /** Waits for a sketch's script. The source's lines end in \n. */
+    public String compile(String source) throws CompileException, UnavailableException {
+        Answer known = cache.get(source);
+        if (known != null) {
+            return known.scriptOrThrow();
+        }
+        var job = new Job(source, new CompletableFuture<>());
+        synchronized (jobs) {
+            if (closed || !jobs.offer(job)) {
+                throw new UnavailableException("The compiler is busy. Try again in a moment.");
+            }
+        }
+        return job.answer
+                .join()
+                .orElseThrow(() -> new UnavailableException("The compiler is not running. Try again in a moment."))
+                .scriptOrThrow();
+    }
+
+    /** The child, while there is one. */
+    public Optional<ProcessHandle> process() {
+        return Optional.ofNullable(child).map(ChildCompiler::process);
+    }
+
+    @Override
+    public void close() {
+        synchronized (jobs) {
+            closed = true;
+        }
+        dispatcher.interrupt();
+        process().ifPresent(ProcessHandle::destroyForcibly);
+        try {
+            dispatcher.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void dispatch() {
+        try {
+            while (!closed) {
+                if (jobs.isEmpty() && !warmUpsLeft.isEmpty()) {
+                    warmUp(warmUpsLeft.remove());
+                } else {
+                    serve(jobs.take());
+                }
+            }
+        } catch (InterruptedException e) {
+            // Only close interrupts this thread.
+        } finally {
+            synchronized (jobs) {
+                closed = true;
+            }
+            jobs.forEach(job -> job.answer.complete(Optional.empty()));
+            retire();
+        }
+    }
+
+    private void warmUp(String source) throws InterruptedException {
+        try {
+            cache.put(source, running().compile(source, limits.deadline));
+        } catch (IOException | TimeoutException e) {
+            retire();
+            warmUpsLeft.clear();
+        }
+    }
+
+    /** A child may have died before the sketch reached it, so the sketch gets a second one. */
+    private void serve(Job job) throws InterruptedException {
+        Answer answer = cache.get(job.source);
+        try {
+            for (int attempt = 0; attempt < 2 && answer == null; attempt++) {
+                answer = attempt(job.source);
+            }
+        } finally {
+            job.answer.complete(Optional.ofNullable(answer));
+        }
+    }
+
+    private @Nullable Answer attempt(String source) throws InterruptedException {
+        Answer failure = null;
+        try {
+            Answer answer = running().compile(source, limits.deadline);
+            cache.put(source, answer);
+            return answer;
+        } catch (TimeoutException e) {
+            failure =
+                    Answer.failure("The sketch took more than " + limits.deadline.toSeconds() + " seconds to compile.");
+        } catch (ChildCompiler.HeapException e) {
+            failure = Answer.failure("The sketch took more than " + limits.heapMegabytes + " MB to compile.");
+        } catch (IOException e) {
+            if (!closed) {
+                System.err.println("dotpanel: the compiler stopped and will be started again: " + e);
+            }
+        }
+        retire();
+        warmUpsLeft.clear();
+        warmUpsLeft.addAll(warmUps);
+        return failure;
+    }
+
+    private ChildCompiler running() throws IOException, InterruptedException {
+        ChildCompiler running = child;
+        if (running == null) {
+            running = new ChildCompiler(limits.heapMegabytes);
+            child = running;
+            if (closed) {
+                throw new InterruptedException();
+            }
+            try {
+                running.compile(FIRST_SKETCH, START_DEADLINE);
+            } catch (TimeoutException | ChildCompiler.HeapException e) {
+                throw new IOException("it could not start", e);
+            }
+        }
+        return running;
+    }
+
+    private void retire() {
+        ChildCompiler old = child;
+        child = null;
+        if (old != null) {
+            old.close();
+        }
+    }
+}

@@ -1,0 +1,207 @@
+package dev.dotpanel.compiler;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.Trees;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+
+/** Compiles one source text to class files in memory. It sees the JDK and the SDK, and runs no processor. */
+public final class Javac {
+    /** Every server takes the same language, so that a shared sketch opens on any of them. */
+    private static final List<String> OPTIONS = List.of(
+            "-source", "17", "-target", "17", "-proc:none", "-g:source,lines", "-Xlint:none", "-Xmaxerrs", "50");
+
+    /**
+     * TeaVM knows its hooks (annotations that run code while it compiles, and those that embed JavaScript) by their names
+     * alone, so a sketch that could declare a class in these packages could use them or replace a library class.
+     */
+    private static final List<String> RESERVED = List.of(
+            "java",
+            "javax",
+            "jdk",
+            "sun",
+            "com.sun",
+            "dev.dotpanel",
+            "org.teavm",
+            "org.threeten",
+            "org.joda",
+            "com.jcraft",
+            "kotlin",
+            "scala");
+
+    private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    private final StandardJavaFileManager files = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
+
+    /** Compiles against the SDK and these further jars or folders. */
+    public Javac(List<File> libraries) throws IOException {
+        var classPath = new ArrayList<>(Sdk.classPath());
+        classPath.addAll(libraries);
+        files.setLocation(StandardLocation.CLASS_PATH, classPath);
+        files.setLocation(StandardLocation.SOURCE_PATH, List.of());
+        files.setLocation(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
+    }
+
+    static boolean isReserved(String name) {
+        return RESERVED.stream().anyMatch(prefix -> name.equals(prefix) || name.startsWith(prefix + "."));
+    }
+
+    /** Compiles a source whose lines end in \n. Its main class is "" if it has none. */
+    public Bytecode compile(String source) throws CompileException {
+        var diagnostics = new DiagnosticCollector<JavaFileObject>();
+        var classes = new TreeMap<String, byte[]>();
+        var task = (JavacTask) compiler.getTask(
+                Writer.nullWriter(),
+                new Output(files, classes),
+                diagnostics,
+                OPTIONS,
+                null,
+                List.of(new Source(source)));
+        try {
+            CompilationUnitTree unit = task.parse().iterator().next();
+            refuseErrors(source, diagnostics);
+            refuseReservedPackage(source, unit, Trees.instance(task));
+            var types = task.analyze();
+            refuseErrors(source, diagnostics);
+            String main = mainClass(task, types);
+            task.generate();
+            refuseErrors(source, diagnostics);
+            return new Bytecode(main, classes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void refuseErrors(String source, DiagnosticCollector<JavaFileObject> diagnostics)
+            throws CompileException {
+        var errors = diagnostics.getDiagnostics().stream()
+                .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+                .sorted(Comparator.comparingLong(Diagnostic::getPosition))
+                .map(error -> CompileError.at(source, error.getPosition(), error.getMessage(Locale.ROOT)))
+                .toList();
+        if (!errors.isEmpty()) {
+            throw new CompileException(errors);
+        }
+    }
+
+    private static void refuseReservedPackage(String source, CompilationUnitTree unit, Trees trees)
+            throws CompileException {
+        var name = unit.getPackageName();
+        if (name != null && isReserved(name.toString())) {
+            throw new CompileException(List.of(CompileError.at(
+                    source,
+                    trees.getSourcePositions().getStartPosition(unit, name),
+                    "The package " + name + " belongs to a library. Choose another, or leave this line out.")));
+        }
+    }
+
+    /** The public class if it has a main method, else the first that has, outer classes before nested ones. */
+    private static String mainClass(JavacTask task, Iterable<? extends Element> outermost) {
+        var types = new ArrayDeque<TypeElement>();
+        for (TypeElement type : ElementFilter.typesIn(outermost)) {
+            if (type.getModifiers().contains(Modifier.PUBLIC)) {
+                types.addFirst(type);
+            } else {
+                types.addLast(type);
+            }
+        }
+        for (TypeElement type = types.poll(); type != null; type = types.poll()) {
+            if (ElementFilter.methodsIn(type.getEnclosedElements()).stream().anyMatch(method -> isMain(task, method))) {
+                return task.getElements().getBinaryName(type).toString();
+            }
+            types.addAll(ElementFilter.typesIn(type.getEnclosedElements()));
+        }
+        return "";
+    }
+
+    private static boolean isMain(JavacTask task, ExecutableElement method) {
+        var types = task.getTypes();
+        var strings = types.getArrayType(
+                task.getElements().getTypeElement("java.lang.String").asType());
+        return method.getSimpleName().contentEquals("main")
+                && method.getModifiers().contains(Modifier.STATIC)
+                && method.getReturnType().getKind() == TypeKind.VOID
+                && method.getParameters().size() == 1
+                && types.isSameType(method.getParameters().get(0).asType(), strings);
+    }
+
+    private static final class Source extends SimpleJavaFileObject {
+        private final String text;
+
+        Source(String text) {
+            super(URI.create("memory:///Sketch.java"), Kind.SOURCE);
+            this.text = text;
+        }
+
+        @Override
+        public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            return text;
+        }
+
+        /** The file has no name of its own, so its public class may have any. */
+        @Override
+        public boolean isNameCompatible(String simpleName, Kind kind) {
+            return kind == Kind.SOURCE && !simpleName.contains("-");
+        }
+    }
+
+    private static final class Output extends ForwardingJavaFileManager<StandardJavaFileManager> {
+        private final Map<String, byte[]> classes;
+
+        Output(StandardJavaFileManager files, Map<String, byte[]> classes) {
+            super(files);
+            this.classes = classes;
+        }
+
+        @Override
+        public boolean contains(Location location, FileObject file) throws IOException {
+            return file instanceof Source || super.contains(location, file);
+        }
+
+        @Override
+        public JavaFileObject getJavaFileForOutput(
+                Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
+            return new SimpleJavaFileObject(URI.create("memory:///output.class"), kind) {
+                @Override
+                public OutputStream openOutputStream() {
+                    return new ByteArrayOutputStream() {
+                        @Override
+                        public void close() {
+                            classes.put(className, toByteArray());
+                        }
+                    };
+                }
+            };
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.dotpanel.worker;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.interop.Async;
+import org.teavm.interop.AsyncCallback;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+
+/** The functions that worker.js offers. Times are the worker's virtual nanoseconds. */
+final class WorkerScope {
+    private WorkerScope() {}
+
+    @JSFunctor
+    interface KeyListener extends JSObject {
+        void changed(String key, boolean down);
+    }
+
+    @JSFunctor
+    private interface Resumption extends JSObject {
+        void resume();
+    }
+
+    @JSBody(
+            params = {"module", "look", "keys"},
+            script = "dotpanel.open(module, look, keys);")
+    static native void open(String module, double[] look, KeyListener keys);
+
+    /** Returns whether that filled a batch, in which case the caller must {@link #hold}. */
+    @JSBody(params = "levels", script = "return dotpanel.write(levels);")
+    static native boolean write(int levels);
+
+    @JSBody(script = "dotpanel.flush();")
+    static native void flush();
+
+    @JSBody(script = "return dotpanel.nanos();")
+    static native double nanos();
+
+    @JSBody(params = "nanos", script = "dotpanel.waitUntil(nanos);")
+    static native void waitUntil(double nanos);
+
+    /** Whether the sketch has run for so long that the page's messages may be waiting. */
+    @JSBody(script = "return dotpanel.busy();")
+    static native boolean busy();
+
+    @JSBody(
+            params = {"message", "lines"},
+            script = "dotpanel.fail(message, lines);")
+    static native void fail(String message, int[] lines);
+
+    @JSBody(script = "return Intl.DateTimeFormat().resolvedOptions().timeZone;")
+    static native String timeZone();
+
+    @JSBody(script = "dotpanel.end();")
+    static native void end();
+
+    /** Suspends every thread until the page has taken what is queued and the real clock has caught up. */
+    @Async
+    static native void hold();
+
+    @SuppressWarnings("UnusedMethod") // TeaVM calls it for the method above.
+    private static void hold(AsyncCallback<@Nullable Void> callback) {
+        holdThen(() -> callback.complete(null));
+    }
+
+    /** Suspends this thread and lets the others run. */
+    @Async
+    static native void idleUntil(double nanos);
+
+    @SuppressWarnings("UnusedMethod") // TeaVM calls it for the method above.
+    private static void idleUntil(double nanos, AsyncCallback<@Nullable Void> callback) {
+        idleThen(nanos, () -> callback.complete(null));
+    }
+
+    @JSBody(params = "next", script = "dotpanel.hold(next);")
+    private static native void holdThen(Resumption next);
+
+    @JSBody(
+            params = {"nanos", "next"},
+            script = "dotpanel.idleUntil(nanos, next);")
+    private static native void idleThen(double nanos, Resumption next);
+}

@@ -1,0 +1,186 @@
+// Runs one compiled sketch, keeps its clock, and posts what it does to the page.
+//
+// From the page: run {code}, key {key, down}, ack.
+// To the page:   open {module, look}, pins {times, levels, nanos, frame}, out {text, error},
+//                error {message, line, lines}, end.
+//
+// Time is virtual, in nanoseconds: only waits and sleeps move it, so every run puts the same edges at the same times.
+// Each pins message needs an ack before the next is posted, and no thread of the sketch runs while one is held back.
+"use strict";
+(() => {
+  const BATCH = 16384;
+  const BEAT_NANOS = 100e6;
+  const SLICE_MS = 8;
+  const MOST_LAG_MS = 100;
+  const LONGEST_TEXT = 4096;
+  const TEXT_INTERVAL_MS = 10;
+  const TEXT_BURST_MS = 2000;
+
+  const realTimeout = setTimeout.bind(self);
+  const times = new Float64Array(BATCH);
+  const levels = new Int32Array(BATCH);
+  const timers = [];
+  const outbox = [];
+  let count = 0, now = 0, poweredOn = 0, realStart = 0, sliceStart = 0, alarm = 0;
+  let framesAwake = 0, looksAtClock = 0;
+  let opened = false, unanswered = false, returned = false, ended = false, onKey = () => {};
+  let text = "", textIsError = false, textAllowedAt = -Infinity, script = "";
+
+  const realNanos = () => Math.round((performance.now() - realStart) * 1e6);
+
+  function at(due, task) {
+    let i = timers.length;
+    while (i > 0 && timers[i - 1].due > due) i--;
+    timers.splice(i, 0, { due, task });
+  }
+
+  function pump() {
+    clearTimeout(alarm);
+    sliceStart = performance.now();
+    while (!ended) {
+      postText();
+      if (count > 0) queuePins(false);
+      if (returned && timers.length === 0) end();
+      postQueued();
+      if (outbox.length > 0 || timers.length === 0) break;
+      // The cursor blinks through a long sleep only if the page hears that time is passing.
+      if (opened && timers[0].due > now + BEAT_NANOS) at(now + BEAT_NANOS, () => queuePins(false));
+      const early = (timers[0].due - realNanos()) / 1e6;
+      if (early >= 1 || dotpanel.busy()) {
+        alarm = realTimeout(pump, Math.min(Math.max(early, 0), 1e9));
+        break;
+      }
+      // After a pause or a slow frame the sketch goes on from here; it does not race to catch up.
+      if (early < -MOST_LAG_MS) realStart -= early;
+      const { due, task } = timers.shift();
+      now = Math.max(now, due);
+      task();
+    }
+    postQueued();
+  }
+
+  function queuePins(frame) {
+    outbox.push({ type: "pins", times: times.slice(0, count), levels: levels.slice(0, count), nanos: now - poweredOn, frame });
+    count = 0;
+  }
+
+  function postQueued() {
+    while (outbox.length > 0 && !(unanswered && outbox[0].type === "pins")) {
+      const message = outbox.shift();
+      unanswered ||= message.type === "pins";
+      postMessage(message, message.times ? [message.times.buffer, message.levels.buffer] : []);
+    }
+  }
+
+  function end() {
+    postText();
+    if (count > 0) queuePins(false);
+    if (!ended) outbox.push({ type: "end" });
+    ended = true;
+  }
+
+  // A flood of output is gathered into long messages, and slows the sketch as a slow terminal would.
+  function print(piece, error) {
+    if (error !== textIsError) postText();
+    textIsError = error;
+    text += piece;
+    if (text.length >= LONGEST_TEXT || (piece.endsWith("\n") && performance.now() >= textAllowedAt)) postText();
+  }
+
+  function postText() {
+    while (text) {
+      while (performance.now() < textAllowedAt);
+      textAllowedAt = Math.max(textAllowedAt, performance.now() - TEXT_BURST_MS) + TEXT_INTERVAL_MS;
+      const length = LONGEST_TEXT - (text.codePointAt(LONGEST_TEXT - 1) > 0xffff ? 1 : 0);
+      postMessage({ type: "out", text: text.slice(0, length), error: textIsError });
+      text = text.slice(length);
+    }
+  }
+
+  // The compiler lists in sketchPlaces where each of the sketch's lines begins and ends in the script.
+  function decodeStack(stack) {
+    const frames = [];
+    for (const [, url, row, column] of stack.matchAll(/(blob:[^\s)]+):(\d+):(\d+)\)?$/gm)) {
+      const place = url === script && sketchPlaces.findLast(p => p[0] < row - 1 || (p[0] === row - 1 && p[1] < column));
+      if (place && place[2] > 0) {
+        frames.push({ className: place[3], methodName: place[4], fileName: sketchFile, lineNumber: place[2] });
+      }
+    }
+    return frames;
+  }
+
+  function run(code) {
+    Error.stackTraceLimit = 100;
+    script = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
+    realStart = performance.now();
+    at(0, () => {
+      importScripts(script);
+      URL.revokeObjectURL(script);
+      main([], thrown => {
+        returned = true;
+        if (thrown instanceof Error) dotpanel.fail(String(thrown), []);
+      });
+    });
+  }
+
+  Object.assign(self, {
+    $rt_putStdoutCustom: piece => print(piece, false),
+    $rt_putStderrCustom: piece => print(piece, true),
+    setTimeout(task, millis) {
+      if (millis > 0) framesAwake = 0;
+      at(now + Math.max(millis || 0, 0) * 1e6, task);
+    },
+    onmessage({ data }) {
+      if (data.type === "run") run(data.code);
+      else if (data.type === "ack") unanswered = false;
+      else if (data.type === "key") onKey(data.key, data.down);
+      pump();
+    },
+    dotpanel: {
+      open(module, look, keyListener) {
+        if (count > 0) queuePins(false);
+        outbox.push({ type: "open", module, look: Array.from(look) });
+        opened = true;
+        poweredOn = now;
+        onKey = keyListener;
+      },
+      write(value) {
+        times[count] = now - poweredOn;
+        levels[count++] = value;
+        if (count < BATCH) return false;
+        queuePins(false);
+        return true;
+      },
+      // A sketch that never sleeps, or that spins on the clock, would otherwise see time stand still.
+      flush() {
+        if (++framesAwake > 8) now = Math.max(now, realNanos());
+        queuePins(true);
+      },
+      nanos() {
+        if (++looksAtClock > 10000) now = Math.max(now, realNanos());
+        return now;
+      },
+      waitUntil(nanos) {
+        looksAtClock = 0;
+        now = Math.max(now, nanos);
+      },
+      idleUntil(nanos, resume) {
+        framesAwake = looksAtClock = 0;
+        at(Math.max(now, nanos), resume);
+      },
+      // The caller goes on before any other thread does, since it may hold a lock and TeaVM cannot wait for one.
+      hold: resume => timers.unshift({ due: now, task: resume }),
+      busy: () => performance.now() - sliceStart > SLICE_MS,
+      fail(message, lines) {
+        postText();
+        if (count > 0) queuePins(false);
+        if (/^java.lang.RuntimeException: \(JavaScript\) (RangeError: Maximum call|InternalError: too much)/.test(message)) {
+          message = "java.lang.StackOverflowError";
+        }
+        outbox.push({ type: "error", message: message.slice(0, LONGEST_TEXT), line: lines[0] ?? 0, lines: Array.from(lines) });
+      },
+      end,
+      decodeStack,
+    },
+  });
+})();

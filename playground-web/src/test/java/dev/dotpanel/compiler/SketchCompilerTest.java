@@ -1,0 +1,143 @@
+package dev.dotpanel.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SketchCompilerTest {
+    private static final String MAIN = "public static void main(String[] args) {}";
+
+    private static SketchCompiler compiler;
+
+    @BeforeAll
+    static void start() throws IOException {
+        compiler = new SketchCompiler();
+    }
+
+    private static List<CompileError> errors(String source) {
+        var thrown = catchThrowableOfType(CompileException.class, () -> compiler.compile(source));
+        assertThat(thrown).as("a refusal").isNotNull();
+        return thrown.errors();
+    }
+
+    @Test
+    void errorsHaveTheirLineAndColumn() {
+        assertThat(errors("class A {\n\tint x = \"s\";\n    int y = z;\n}"))
+                .map(error -> error.toString().lines().findFirst().orElseThrow())
+                .containsExactly(
+                        "2:10: incompatible types: java.lang.String cannot be converted to int",
+                        "3:13: cannot find symbol");
+    }
+
+    @Test
+    void theMainClassMayHaveAnyNameAndPlace() throws Exception {
+        var javac = new Javac(List.of());
+
+        assertThat(javac.compile("package my.own; class A {" + MAIN + "} public class Żuk {" + MAIN + "}")
+                        .mainClass())
+                .isEqualTo("my.own.Żuk");
+        assertThat(javac.compile("class A {} enum B { X; static class C {" + MAIN + "} }")
+                        .mainClass())
+                .isEqualTo("B$C");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "// Nothing yet.", "class A { void main(String[] args) {} }", "package a;"})
+    void aSketchNeedsAMain(String source) {
+        assertThat(errors(source))
+                .containsExactly(
+                        new CompileError(1, 1, "A sketch needs a class with: public static void main(String[] args)"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "java.lang",
+                "java.own",
+                "javax.own",
+                "jdk.own",
+                "org.teavm.jso",
+                "org . teavm./**/metaprogramming",
+                "org.te\\u0061vm.interop",
+                "org.threeten.bp",
+                "dev.dotpanel",
+                "dev.dotpanel.worker"
+            })
+    void aLibrarysPackageIsRefused(String name) {
+        assertThat(errors("\npackage " + name + "; class A {" + MAIN + "}"))
+                .singleElement()
+                .asString()
+                .startsWith("2:9: The package")
+                .contains("belongs to a library");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "org.teavm.jso.JSBody",
+                "org.teavm.metaprogramming.Meta",
+                "com.google.gson.Gson",
+                "com.diozero.api.I2CDevice",
+                "dev.dotpanel.worker.SketchRuntime",
+                "dev.dotpanel.cli.Main"
+            })
+    void onlyTheSdkIsOnTheClassPath(String name) {
+        assertThat(errors("import " + name + "; class A {" + MAIN + "}").get(0).message())
+                .contains("does not exist");
+    }
+
+    @Test
+    void aSketchDoesNotRunWhileItIsCompiled() throws Exception {
+        compiler.compile("class Eager { static { System.setProperty(\"sketch.ran\", \"yes\"); }" + MAIN + "}");
+
+        assertThat(System.getProperty("sketch.ran")).isNull();
+    }
+
+    @Test
+    void whatTheBrowserLacksGetsAPlainMessageAtItsLine() {
+        assertThat(errors(Sketches.main("\n\n  java.util.concurrent.Executors.newCachedThreadPool();")))
+                .containsExactly(new CompileError(
+                        3,
+                        3,
+                        "java.util.concurrent.Executors is not available in the browser."
+                                + " The sketch can still run on a JVM, with dotpanel run."));
+        assertThat(errors(Sketches.main("\nRuntime.getRuntime().addShutdownHook(null);")))
+                .singleElement()
+                .asString()
+                .startsWith("2:1: java.lang.Runtime.addShutdownHook(Thread) is not available in the browser.");
+        assertThat(errors("class A { static native void f();\n public static void main(String[] a) {\n f(); } }"))
+                .singleElement()
+                .asString()
+                .startsWith("3:2: A.f() is not available in the browser.");
+    }
+
+    @Test
+    void nothingOfOneSketchReachesTheNext() throws Exception {
+        String withLambda = "Runnable r = () -> System.out.println(\"%s\"); r.run(); Thread.sleep(1);";
+        String before = compiler.compile(Sketches.main(withLambda.replace("%s", "mine")));
+        compiler.compile(Sketches.main(withLambda.replace("%s", "secret")) + " class Hidden {}");
+
+        assertThat(compiler.compile(Sketches.main(withLambda.replace("%s", "mine"))))
+                .contains("mine")
+                .doesNotContain("secret")
+                .hasSameSizeAs(before);
+        assertThat(errors(Sketches.main("new Hidden();")).get(0).message()).contains("cannot find symbol");
+    }
+
+    @Test
+    void aSketchThatOnlyDrawsCarriesNoEmulatorAndNoDesktop() throws Exception {
+        String opening = "try (var lcd = TextDisplay.open(Modules.L2034%s)) { lcd.show(\"\" + lcd.getClass()); }";
+
+        assertThat(compiler.compile(Sketches.main(opening.replace("%s", ""))))
+                .contains("TextDisplay")
+                .doesNotContain("Ks0066Chip", "LocalHost", "ServiceLoader");
+        assertThat(compiler.compile(Sketches.main(opening.replace("%s", ", Display.connect(Modules.L2034).polling()"))))
+                .contains("Ks0066Chip");
+    }
+}

@@ -1,0 +1,162 @@
+package dev.dotpanel.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.dotpanel.compiler.Bytecode;
+import dev.dotpanel.compiler.CompileException;
+import dev.dotpanel.compiler.Javac;
+import dev.dotpanel.compiler.SketchCompiler;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * Compiles and runs every example in the docs and the README, checks its picture, and follows every link.
+ *
+ * <p>{@code -Ddocs.page=drawing,widgets} checks some pages only. {@code -Ddocs.accept} writes the right pictures into
+ * them, an empty block included.
+ */
+class DocsTest {
+    private static final Path ROOT = Path.of(System.getProperty("dotpanel.root"));
+    private static final boolean ACCEPT = Boolean.getBoolean("docs.accept");
+
+    private static Javac javac;
+    private static SketchCompiler browser;
+
+    @BeforeAll
+    static void startCompilers() throws IOException {
+        javac = new Javac(Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(File::new)
+                .filter(entry -> entry.getName().matches("(pi4j|diozero|junit|assertj|apiguardian|opentest).*"))
+                .toList());
+        browser = new SketchCompiler();
+    }
+
+    @TestFactory
+    List<DynamicTest> examples() throws IOException {
+        var tests = new ArrayList<DynamicTest>();
+        for (Path file : files()) {
+            // From the bottom up, so that accepting a picture moves no line that is yet to be used.
+            var blocks = new ArrayList<>(read(file).blocks());
+            for (int i = blocks.size() - 1; i >= 0; i--) {
+                Block block = blocks.get(i);
+                tests.add(dynamicTest(place(file, block.line()), () -> check(file, block)));
+            }
+        }
+        return tests;
+    }
+
+    @TestFactory
+    Stream<DynamicTest> links() throws IOException {
+        return files().stream()
+                .map(file -> dynamicTest(place(file, 1), () -> {
+                    var broken = new ArrayList<String>();
+                    for (DocPage.Reference link : read(file).references()) {
+                        if (!leadsSomewhere(file, URI.create(link.target()))) {
+                            broken.add(place(file, link.line()) + " " + link.target());
+                        }
+                    }
+                    assertThat(broken).as("broken links").isEmpty();
+                }));
+    }
+
+    private static void check(Path file, Block block) throws Exception {
+        String place = place(file, block.line());
+        if (block.kind() == Block.Kind.FRAGMENT || block.kind() == Block.Kind.COMPILE_ONLY) {
+            assertThat(block.results().stream()
+                            .filter(result -> !result.format().equals("output")))
+                    .as("%s does not run, so nothing would check its picture", place)
+                    .isEmpty();
+        }
+        if (block.kind() == Block.Kind.FRAGMENT) {
+            return;
+        }
+        try {
+            Bytecode sketch = javac.compile(block.source());
+            if (block.kind() != Block.Kind.COMPILE_ONLY) {
+                checkResults(file, block, run(sketch, place));
+            }
+            if (block.kind() == Block.Kind.LIVE) {
+                browser.compile(block.source());
+            }
+        } catch (CompileException e) {
+            List<String> lines = block.source().lines().toList();
+            int line = e.errors().get(0).line();
+            fail("%s: %s%n%s", place, e.errors().get(0).message(), line == 0 ? "" : lines.get(line - 1));
+        }
+    }
+
+    private static SketchRun run(Bytecode sketch, String place) {
+        try {
+            return new SketchRun(sketch);
+        } catch (Exception | AssertionError e) {
+            throw new AssertionError(place + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static void checkResults(Path file, Block block, SketchRun run) throws IOException {
+        for (int i = block.results().size() - 1; i >= 0; i--) {
+            Block.Result result = block.results().get(i);
+            if (Pictures.match(result, run)) {
+                continue;
+            }
+            List<String> actual = Pictures.actual(result, run);
+            if (!ACCEPT) {
+                fail(
+                        "%s is not what its example shows. Run again with -Ddocs.accept to write this there:%n%s",
+                        place(file, result.line()), String.join("\n", actual));
+            }
+            var lines = new ArrayList<>(Files.readAllLines(file));
+            String indent = lines.get(result.line() - 1).replaceFirst("\\S.*", "");
+            var old = lines.subList(
+                    result.line(), result.line() + (int) result.text().lines().count());
+            old.clear();
+            actual.forEach(row -> old.add(indent + row));
+            Files.writeString(file, String.join("\n", lines) + "\n");
+        }
+    }
+
+    private static boolean leadsSomewhere(Path from, URI link) throws IOException {
+        if (link.isAbsolute()) {
+            return true;
+        }
+        Path target = link.getPath().isEmpty() ? from : from.resolveSibling(link.getPath());
+        return Files.exists(target)
+                && (link.getFragment() == null
+                        || read(target).sections().stream()
+                                .anyMatch(section -> section.anchor().equals(link.getFragment())));
+    }
+
+    private static List<Path> files() throws IOException {
+        String only = System.getProperty("docs.page");
+        try (var docs = Files.list(ROOT.resolve("docs"))) {
+            return Stream.concat(Stream.of(ROOT.resolve("README.md")).filter(Files::exists), docs.sorted())
+                    .filter(file -> file.toString().endsWith(".md"))
+                    .filter(file -> only == null || List.of(only.split(",")).contains(name(file)))
+                    .toList();
+        }
+    }
+
+    private static DocPage read(Path file) throws IOException {
+        return new DocPage(name(file), Files.readString(file));
+    }
+
+    private static String name(Path file) {
+        return file.getFileName().toString().replace(".md", "");
+    }
+
+    private static String place(Path file, int line) {
+        return ROOT.relativize(file) + ":" + line;
+    }
+}
