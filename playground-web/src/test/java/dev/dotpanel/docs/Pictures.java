@@ -2,8 +2,8 @@ package dev.dotpanel.docs;
 
 import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.display.TextDisplay;
-import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.docs.SketchRun.Frame;
+import dev.dotpanel.emulator.Emulator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -21,9 +21,8 @@ final class Pictures {
             return stripped(expected).equals(stripped(run.printed()));
         }
         return run.frames().stream()
-                .anyMatch(frame -> result.format().equals("dots")
-                        ? isCorner(expected, frame.dots())
-                        : isScreen(expected, frame));
+                .anyMatch(frame ->
+                        result.format().equals("dots") ? isCorner(expected, frame.dots()) : isScreen(expected, frame));
     }
 
     /** What the block should hold: for a loop, the frame after one second. */
