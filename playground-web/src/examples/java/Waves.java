@@ -1,33 +1,80 @@
+import dev.dotpanel.canvas.Bitmap;
 import dev.dotpanel.canvas.Canvas;
+import dev.dotpanel.canvas.Fill;
+import dev.dotpanel.canvas.Ink;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.display.GraphicDisplay;
-import dev.dotpanel.font.Fonts;
 
-/** Waves. Draw the whole picture for every frame, and only the bytes that changed go to the panel. */
+/** Sprites and patterns. Layers drawn back to front: a pattern stands in for grey, and a bitmap's mask hides what is behind it. */
 public class Waves {
+    /** A # is dark, an o is light, and a dot lets the background through. */
+    static final Bitmap BOAT = Bitmap.of("""
+            ............o###o..........
+            ...........o#ooo...........
+            ..........o#o##o...........
+            ..........o#o#o#o..........
+            .........o##o#oo#o.........
+            ........o#o#o#ooo#o........
+            ........o#o#o#oooo#o.......
+            .......o#oo#o#oooo#o.......
+            ......o#ooo#o#ooooo#o......
+            ......o#ooo#o#######o......
+            .....o#oooo#o########o.....
+            ....o#ooooo#o#oooooo#o.....
+            ....o#ooooo#o#ooooooo#o....
+            ...o#oooooo#o#ooooooo#o....
+            ..o##########o#########o...
+            .ooooooooooo#ooooooooooooo.
+            o#########################o
+            .o####o###o###o###o######o.
+            ..o#####################o..
+            ...o###################o...
+            ....ooooooooooooooooooo....
+            """);
+
     public static void main(String[] args) {
         try (var display = GraphicDisplay.open(Modules.G1216)) {
             while (display.nextFrame(20)) {
                 double seconds = display.millis() / 1000.0;
                 display.draw(canvas -> {
-                    canvas.text("DOTPANEL", 32, 4, Fonts.SEIKO_8X8);
-                    canvas.fillCircle(112, 12, 6);
-                    boat(canvas, 40, sea(40, seconds));
-                    for (int x = 0; x < canvas.width(); x++) {
-                        canvas.line(x, sea(x, seconds), x, canvas.height() - 1);
+                    canvas.circle(102, 13, 6);
+                    canvas.dashed(2, 3).circle(102, 13, 10);
+                    cloud(canvas.translated(150 - (int) (seconds * 4 + 120) % 180, 12));
+
+                    for (int x = 0; x < 128; x++) {
+                        hills(
+                                canvas,
+                                x,
+                                Fill.LIGHT,
+                                30 + 7 * Math.sin((x + seconds * 3) / 13) + 3 * Math.sin((x + seconds * 3) / 5));
+                        hills(canvas, x, Fill.HALF, 41 + 4 * Math.sin((x + seconds * 8) / 17 + 2));
                     }
+                    sea(canvas, seconds);
+                    canvas.bitmap(BOAT, 48, 33 + (int) Math.round(1.4 * Math.sin(seconds * 2)));
                 });
             }
         }
     }
 
-    static int sea(int x, double seconds) {
-        return (int) (52 + 3 * Math.sin(x / 9.0 + 2 * seconds) + 2 * Math.sin(x / 23.0 - seconds));
+    static void cloud(Canvas canvas) {
+        for (int inset = 0; inset <= 1; inset++) {
+            Canvas layer = canvas.with(inset == 0 ? Ink.SET : Ink.CLEAR);
+            layer.fillCircle(0, -2, 6 - inset);
+            layer.fillRoundRect(-14 + inset, -2 + inset, 28 - 2 * inset, 8 - 2 * inset, 4);
+        }
     }
 
-    static void boat(Canvas canvas, int x, int y) {
-        canvas.polygon(x - 14, y - 6, x + 14, y - 6, x + 9, y + 3, x - 11, y + 3);
-        canvas.fillTriangle(x - 1, y - 29, x - 1, y - 9, x - 13, y - 9);
-        canvas.triangle(x + 2, y - 26, x + 2, y - 9, x + 12, y - 9);
+    static void hills(Canvas canvas, int x, Fill shade, double top) {
+        canvas.with(Ink.CLEAR).line(x, (int) top, x, 63);
+        canvas.with(shade).line(x, (int) top, x, 47);
+        canvas.dot(x, (int) top);
+    }
+
+    static void sea(Canvas canvas, double seconds) {
+        canvas.line(0, 47, 127, 47);
+        for (int row = 1; row <= 4; row++) {
+            int drift = (int) (seconds * (6 + 4 * row) + 9 * row) % (8 * row + 6);
+            canvas.dashed(2 * row + 1, 6 * row + 5).line(-drift, 46 + 4 * row, 127, 46 + 4 * row);
+        }
     }
 }
