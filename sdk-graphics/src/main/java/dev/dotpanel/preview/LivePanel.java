@@ -9,6 +9,7 @@ import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.emulator.Finding;
 import dev.dotpanel.emulator.Glass;
 import dev.dotpanel.input.Keys;
+import dev.dotpanel.render.CellText;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -75,7 +76,7 @@ final class LivePanel implements PinPort {
 
     /** The rows of a character module; none for a graphic one. */
     synchronized List<String> text() {
-        return emulator instanceof CharacterEmulator characters ? characters.text() : List.of();
+        return emulator instanceof CharacterEmulator characters ? new CellText(characters).rows() : List.of();
     }
 
     synchronized List<Finding> findings() {

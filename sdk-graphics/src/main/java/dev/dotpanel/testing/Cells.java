@@ -2,32 +2,29 @@ package dev.dotpanel.testing;
 
 import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.emulator.CharacterEmulator;
-import dev.dotpanel.emulator.CharacterState;
+import dev.dotpanel.render.CellText;
 import dev.dotpanel.unicode.Letters;
 import dev.dotpanel.unicode.SmallGlyphs;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Reads a character module as a person would: by the shapes in its cells, whether from the ROM or from CG RAM. */
+/** Compares a character module with text, by the shapes in its cells, whether from the ROM or from CG RAM. */
 final class Cells {
-    /** Stands for any glyph from CG RAM. */
-    static final int CUSTOM = '¤';
-
-    private static final int FIRST_IN_ROM = 0x10;
-
     private final CharacterEmulator emulator;
     private final CharacterModule module;
+    private final CellText text;
 
     Cells(CharacterEmulator emulator) {
         this.emulator = emulator;
         module = emulator.module();
+        text = new CellText(emulator);
     }
 
     void check(String... rows) {
         List<int[]> expected = Arrays.stream(rows)
-                .flatMap(row -> row.isEmpty() ? List.of("").stream() : row.lines())
+                .flatMap(row -> row.isEmpty() ? Stream.of("") : row.lines())
                 .map(this::cellsOf)
                 .toList();
         var report = new StringBuilder();
@@ -43,7 +40,7 @@ final class Cells {
                 boolean right = onGlass ? shows(column, row, codePoint) : codePoint == ' ';
                 marks.append(right ? ' ' : '^');
                 if (onGlass) {
-                    shown.appendCodePoint(right ? codePoint : read(column, row));
+                    shown.appendCodePoint(right ? codePoint : text.read(column, row));
                 }
             }
             String padded = new String(wanted, 0, wanted.length) + " ".repeat(marks.length() - wanted.length);
@@ -60,8 +57,8 @@ final class Cells {
         }
     }
 
-    void checkContains(String text) {
-        int[] wanted = codePoints(text);
+    void checkContains(String sought) {
+        int[] wanted = codePoints(sought);
         var screen = new StringBuilder();
         for (int row = 0; row < module.rows(); row++) {
             screen.append('|');
@@ -73,11 +70,11 @@ final class Cells {
                 if (i == wanted.length) {
                     return;
                 }
-                screen.appendCodePoint(read(column, row));
+                screen.appendCodePoint(text.read(column, row));
             }
             screen.append("|\n");
         }
-        throw new AssertionError("\"" + text + "\" is in no row of:\n\n" + screen);
+        throw new AssertionError("\"" + sought + "\" is in no row of:\n\n" + screen);
     }
 
     /** A row that is two longer than the glass and has a bar at each end is taken without them. */
@@ -93,43 +90,18 @@ final class Cells {
 
     private boolean shows(int column, int row, int codePoint) {
         int code = emulator.code(column, row);
-        int[] dots = dots(column, row);
+        int[] dots = text.dots(column, row);
         if (codePoint == ' ') {
             return Arrays.stream(dots).allMatch(bits -> bits == 0);
         }
         for (int shape = codePoint; shape >= 0; shape = Letters.lookalike(shape)) {
-            boolean same = code < FIRST_IN_ROM
-                    ? shape == CUSTOM || Arrays.equals(dots, SmallGlyphs.rows(shape))
-                    : module.rom().code(shape) == code || read(column, row) == shape;
+            boolean same = text.isCustom(column, row)
+                    ? shape == CellText.CUSTOM || Arrays.equals(dots, SmallGlyphs.rows(shape))
+                    : module.rom().code(shape) == code || text.read(column, row) == shape;
             if (same) {
                 return true;
             }
         }
         return false;
-    }
-
-    private int read(int column, int row) {
-        int code = emulator.code(column, row);
-        if (code >= FIRST_IN_ROM) {
-            return module.rom().text(code).codePointAt(0);
-        }
-        int[] dots = dots(column, row);
-        var candidates = new ArrayList<>(SmallGlyphs.repertoire());
-        candidates.removeIf(candidate -> !Arrays.equals(dots, SmallGlyphs.rows(candidate)));
-        return candidates.isEmpty() ? CUSTOM : candidates.get(0);
-    }
-
-    /** The top eight rows of a cell's glyph, without the cursor. */
-    private int[] dots(int column, int row) {
-        int code = emulator.code(column, row);
-        CharacterState chip = emulator.controller(module.controller(column, row));
-        int address = chip.tallFont() ? (code & 6) * 8 : (code & 7) * 8;
-        int[] dots = new int[8];
-        Arrays.setAll(
-                dots,
-                y -> code < FIRST_IN_ROM
-                        ? chip.cgRam(address + y) & 0x1F
-                        : module.rom().row(code, y));
-        return dots;
     }
 }
