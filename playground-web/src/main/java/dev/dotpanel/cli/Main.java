@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServeCommand.class,
             ModulesCommand.class,
             ReplayCommand.class,
+            RunCommand.class,
             ConvertCommand.class,
             ExportCommand.class,
             Main.Help.class,
