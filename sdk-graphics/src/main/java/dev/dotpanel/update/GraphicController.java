@@ -30,6 +30,12 @@ final class GraphicController {
     private int page;
     private int column;
 
+    // As they were before the frame being planned.
+    private boolean repairs;
+    private int oldStartLine;
+    private int oldPage;
+    private int oldColumn;
+
     GraphicController(int index) {
         this.index = index;
     }
@@ -48,28 +54,41 @@ final class GraphicController {
         return ram[(page >> 2) * COLUMNS + column] >>> 8 * page & 0xFF;
     }
 
-    /** Plans the writes for {@link #picture}, trying every start line or only a move by {@code scrolled} lines. */
-    void plan(boolean searches, int scrolled) {
-        program.clear();
+    /** Takes {@link #picture} as shown, trying every start line or only a move by {@code scrolled} lines. */
+    void accept(boolean searches, int scrolled) {
         dirtyPages = 0;
+        oldPage = page;
+        oldColumn = column;
+        oldStartLine = startLine;
+        repairs = !known;
         if (known && Arrays.equals(picture, shown)) {
             return;
         }
-        int line = startLine;
         if (known && searches) {
-            line = StartLines.cheapest(picture, ram, startLine);
+            startLine = StartLines.cheapest(picture, ram, startLine);
         } else if (known && scrolled != 0) {
-            line = StartLines.cheaper(picture, ram, startLine, (startLine + scrolled) & 63);
-        }
-        if (line != startLine || !known) {
-            startLine = line;
-            program.add(index, Hd61202.SET_START_LINE | line);
+            startLine = StartLines.cheaper(picture, ram, startLine, (startLine + scrolled) & 63);
         }
         adopt();
-        writePages();
-        if (!known) {
+        known = true;
+    }
+
+    /** Whether beginning with the page that was left set would give another order than beginning at the top. */
+    boolean canResume() {
+        return oldPage != UNKNOWN && (dirtyPages >> oldPage & 1) != 0 && (dirtyPages & (1 << oldPage) - 1) != 0;
+    }
+
+    /** Fills {@link #program} for the picture accepted. Of several calls, the last one stands. */
+    void write(boolean resumes) {
+        program.clear();
+        page = oldPage;
+        column = oldColumn;
+        if (startLine != oldStartLine || repairs) {
+            program.add(index, Hd61202.SET_START_LINE | startLine);
+        }
+        writePages(resumes && canResume() ? page : 0);
+        if (repairs) {
             program.add(index, Hd61202.DISPLAY_ON);
-            known = true;
         }
     }
 
@@ -91,9 +110,7 @@ final class GraphicController {
         return (tops | tops >>> 7 | tops >>> 14 | tops >>> 21) & 0xF;
     }
 
-    /** The page that is set already goes first, which saves setting it. */
-    private void writePages() {
-        int first = page != UNKNOWN && (dirtyPages >> page & 1) != 0 ? page : 0;
+    private void writePages(int first) {
         int left = dirtyPages;
         for (int i = 0; i < PAGES; i++) {
             int next = (first + i) % PAGES;
@@ -115,7 +132,10 @@ final class GraphicController {
         for (int i = 0; i < COLUMNS; i++) {
             int c = (start + i) % COLUMNS;
             if (isDirty(page, c)) {
-                if (column != c) {
+                if (column == ((c - 1) & 63)) {
+                    // As cheap as setting the column, and likelier to be shared with another controller.
+                    program.add(index, Program.DATA | ram(page, column));
+                } else if (column != c) {
                     program.add(index, Hd61202.SET_COLUMN | c);
                 }
                 program.add(index, Program.DATA | ram(page, c));

@@ -15,6 +15,9 @@ public final class GraphicPlanner {
     /** A whole frame is 522 writes to each controller. This many keep it under 8 ms at 14.4 µs each. */
     private static final int LONGEST_FRAME = 550;
 
+    /** A frame of more writes is planned one way only, to bound the time that planning takes. */
+    private static final int LONGEST_RETRIED = 400;
+
     private final int width;
     private final int height;
     private final Strip[] strips;
@@ -63,8 +66,24 @@ public final class GraphicPlanner {
                 }
             }
         }
+        boolean twoOrders = false;
         for (GraphicController controller : controllers) {
-            controller.plan(searches, scrolled);
+            controller.accept(searches, scrolled);
+            twoOrders |= controller.canResume();
+        }
+        // Resuming at the page that is set saves a write; going from the top may line the controllers up better.
+        Program resumed = merge(true);
+        int length = resumed.length;
+        if (!twoOrders || length > LONGEST_RETRIED) {
+            return resumed;
+        }
+        Program fromTop = merge(false);
+        return fromTop.length < length ? fromTop : merge(true);
+    }
+
+    private Program merge(boolean resumes) {
+        for (GraphicController controller : controllers) {
+            controller.write(resumes);
         }
         return merger.merge(programs);
     }
