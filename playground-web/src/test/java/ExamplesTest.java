@@ -63,7 +63,9 @@ class ExamplesTest {
     @Test
     void theDashboardShowsItsReadings() {
         try (var run = SketchRun.start(Dashboard::main)) {
-            assertThat(run.advance(ofSeconds(1))).containsText("5.5", Fonts.NUMERALS).containsText("41%");
+            assertThat(run.advance(ofSeconds(1)))
+                    .containsText("5.5", Fonts.NUMERALS)
+                    .containsText("41%");
         }
     }
 
@@ -139,7 +141,9 @@ class ExamplesTest {
     void theMarqueeMoves() {
         try (var run = SketchRun.start(NowPlaying::main)) {
             assertThat(run).containsText("♪ Dvořák: Sympho").containsText("0:17");
-            assertThat(run.advance(ofMillis(3100))).containsText("♪ Symphony No. 9").containsText("0:20");
+            assertThat(run.advance(ofMillis(3100)))
+                    .containsText("♪ Symphony No. 9")
+                    .containsText("0:20");
         }
     }
 

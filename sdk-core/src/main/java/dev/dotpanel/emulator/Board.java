@@ -167,7 +167,7 @@ final class Board {
             default -> Transfer.Kind.READ;
         };
         Chip first = chips[Integer.numberOfTrailingZeros(completed)];
-        var transfer = new Transfer(first.startNanos, now, kind, first.value, addresses, dropped, first.describe(kind));
+        var transfer = new Transfer(first, now, kind, addresses, dropped);
         for (Consumer<Transfer> listener : listeners) {
             listener.accept(transfer);
         }

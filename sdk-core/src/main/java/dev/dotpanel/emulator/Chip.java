@@ -45,8 +45,8 @@ abstract class Chip {
     /** The data wires that a write with these levels depends on. */
     abstract int dataWires(int levels);
 
-    /** The completed transfer in words. */
-    abstract String describe(Transfer.Kind kind);
+    /** A transfer in words, whatever the chip has done since. */
+    abstract String describe(Transfer.Kind kind, int value, int address);
 
     /** Adds the findings that are about the present state, not about an event. */
     void judgeState(FindingLog state) {

@@ -143,7 +143,7 @@ final class Hd61202Chip extends Chip {
     }
 
     @Override
-    String describe(Transfer.Kind kind) {
+    String describe(Transfer.Kind kind, int value, int address) {
         return switch (kind) {
             case INSTRUCTION -> Hd61202.describe(value);
             case WRITE -> "Write " + Hex.of(value);

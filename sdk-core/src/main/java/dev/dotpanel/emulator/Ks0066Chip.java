@@ -282,7 +282,7 @@ final class Ks0066Chip extends Chip {
     }
 
     @Override
-    String describe(Transfer.Kind kind) {
+    String describe(Transfer.Kind kind, int value, int address) {
         boolean glyphRow = address < Ks0066.SET_DD_ADDRESS;
         String text = glyphRow
                 ? " (CG RAM)"

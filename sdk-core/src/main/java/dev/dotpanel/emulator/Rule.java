@@ -71,7 +71,7 @@ public enum Rule {
     /** The first write came too soon after power-on. */
     POWER_ON_WAIT(
             "power-on-wait",
-            Severity.ERROR,
+            Severity.WARNING,
             "The first write came too soon after power-on",
             "Wait 50 ms before initialising. Ignore this if the recording began after power-on."),
     /** The reset pulse is too short. */

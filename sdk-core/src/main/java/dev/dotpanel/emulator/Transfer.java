@@ -20,23 +20,18 @@ public final class Transfer {
     private final int value;
     private final int[] addresses;
     private final boolean dropped;
-    private final String description;
+    private final Chip chip;
+    private final int address;
 
-    Transfer(
-            long startNanos,
-            long endNanos,
-            Kind kind,
-            int value,
-            int[] addresses,
-            boolean dropped,
-            String description) {
-        this.startNanos = startNanos;
+    Transfer(Chip chip, long endNanos, Kind kind, int[] addresses, boolean dropped) {
+        this.chip = chip;
+        startNanos = chip.startNanos;
+        value = chip.value;
+        address = chip.address;
         this.endNanos = endNanos;
         this.kind = kind;
-        this.value = value;
         this.addresses = addresses;
         this.dropped = dropped;
-        this.description = description;
     }
 
     /** When E rose for it, or for its first half. */
@@ -80,6 +75,6 @@ public final class Transfer {
     /** What it means, in words. */
     @Override
     public String toString() {
-        return description;
+        return chip.describe(kind, value, address);
     }
 }
