@@ -58,7 +58,7 @@ public abstract class Board implements AutoCloseable {
     @Override
     public void close() {}
 
-    final boolean answers(int bus, int address) {
+    boolean answers(int bus, int address) {
         checkBus(bus);
         try (I2cPort port = i2c(bus, address)) {
             port.read();

@@ -52,6 +52,13 @@ final class EmulatedBoard extends Board {
         }
     }
 
+    /** Without a read, which would take time and so put a recording out of step with the emulator's clock. */
+    @Override
+    boolean answers(int wantedBus, int wanted) {
+        checkBus(wantedBus);
+        return wanted == address;
+    }
+
     @Override
     I2cPort device(int wantedBus, int wanted) {
         return expander != null && wantedBus == bus && wanted == address ? expander : NOBODY;

@@ -72,7 +72,8 @@ public final class ConnectionString {
 
     /** This connection with its backpack at an address, written out. Another preset does not inherit moved wires. */
     public String at(int address, Backpack preset) {
-        var parts = new ArrayList<>(List.of(preset.name() + ":" + bus + ":0x" + Hex.of(address)));
+        var parts = new ArrayList<>(
+                List.of((emulated ? "emulated:" : "") + preset.name() + ":" + bus + ":0x" + Hex.of(address)));
         parts.addAll(preset.equals(backpack) ? wireOptions : List.of());
         parts.addAll(otherOptions);
         return String.join(",", parts);
