@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a file so that whatever is wrong with its content is reported under its name. */
 final class InputFile {
@@ -12,6 +13,13 @@ final class InputFile {
     }
 
     private InputFile() {}
+
+    /** Refuses an output that would be written over the input. */
+    static void protect(Path file, @Nullable Path output, String option) throws IOException {
+        if (output != null && Files.exists(output) && Files.isSameFile(output, file)) {
+            throw new IllegalArgumentException(option + " would overwrite " + file + "; name another file");
+        }
+    }
 
     static <T> T read(Path file, Reading<T> reading) throws IOException {
         InputStream in = Files.newInputStream(file);

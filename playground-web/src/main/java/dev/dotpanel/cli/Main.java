@@ -13,7 +13,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,6 +36,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ModulesCommand.class,
             ReplayCommand.class,
             RunCommand.class,
+            PlayCommand.class,
+            DoctorCommand.class,
             ConvertCommand.class,
             ExportCommand.class,
             Main.Help.class,
@@ -42,6 +46,8 @@ public final class Main {
     static final int DONE = 0;
     static final int FAULT = 1;
     static final int BAD_INPUT = 2;
+
+    private static final Pattern CHOICES = Pattern.compile("\\[([A-Z_, ]+)] \\(case-insensitive\\)");
 
     @Option(
             names = {"-h", "--help"},
@@ -105,6 +111,9 @@ public final class Main {
                 e.getCause() instanceof IllegalArgumentException cause && !(cause instanceof NumberFormatException)
                         ? describe(cause)
                         : describe(e);
+        // picocli lists an enum's constants in capitals, which is not how the manual spells them.
+        message =
+                CHOICES.matcher(message).replaceAll(choices -> choices.group(1).toLowerCase(Locale.ROOT));
         return message + " (see dotpanel " + command.getCommandName() + " --help)";
     }
 

@@ -10,7 +10,6 @@ import dev.dotpanel.preview.PanelPng;
 import dev.dotpanel.trace.Trace;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,9 +74,8 @@ final class ReplayCommand implements Callable<Integer> {
         if (format == Format.CODES && emulator.module() instanceof GraphicModule) {
             throw new IllegalArgumentException("the " + emulator.module().name()
                     + " is graphic and shows no character codes; its formats are panel, dots and json");
-        } else if (png != null && Files.exists(png) && Files.isSameFile(png, file)) {
-            throw new IllegalArgumentException("--png would overwrite " + file + "; name another file");
         }
+        InputFile.protect(file, png, "--png");
         List<String> remarks =
                 InputFile.read(file, in -> configured(Trace.read(in)).replay(emulator));
         if (png != null) {

@@ -1,0 +1,99 @@
+package dev.dotpanel.doctor;
+
+import dev.dotpanel.catalog.CharacterModule;
+import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.catalog.Modules;
+import dev.dotpanel.hardware.LedResistor;
+import java.math.BigDecimal;
+import java.util.Locale;
+
+/** What the doctor says. */
+public final class Advice {
+    /** The symptoms that Seiko's character manual lists, each with the causes that it gives. */
+    public static final String SYMPTOMS = """
+            Symptoms, and what to check in order:
+              Blank              5 V and ground at the module's own pins. The contrast pin: near 0 V on a character
+                                 module, negative on a graphic one, and never open. RW tied low and RST high if not wired.
+                                 A full initialisation, with its waits. Clean, fast edges on E.
+              Wrong characters   Too little time after power-on, Clear, Home or each byte (try ,oscillator=150k).
+                                 E pulses too short or slow to fall (shorten the wires, or try ,stretch=4).
+                                 Data wires out of order. High levels under 2.2 V.
+              Wrong only on a    Another device drives the data wires at the same time, or pulls their levels down.
+                shared bus
+              A chip gets hot    Switch off at once. Supply and ground reversed, more than 7 V, or signals driven into
+                                 a module that has no power.
+              Rows missing       One-line mode, from an initialisation that failed. Row addresses that belong to another
+                                 size. On a 40x4, E2 not wired: rows 3 and 4 have a controller of their own.
+            """;
+
+    private Advice() {}
+
+    /**
+     * The backlight's resistor, where the module's datasheet allows working it out.
+     *
+     * @throws IllegalArgumentException if the supply or the temperature is outside the module's range
+     */
+    public static String backlight(LcdModule module, double supplyVolts, double hottestCelsius) {
+        if (!baseName(module).equals(Modules.G1216.name())) {
+            return "Backlight: unless the module has a resistor of its own, fit one of (supply - forward voltage) /"
+                    + " current,\ntaking the lowest forward voltage and the current allowed at the hottest it will be.";
+        }
+        LedResistor resistor = LedResistor.forG1216(supplyVolts, hottestCelsius);
+        return String.format(
+                Locale.ROOT,
+                "Backlight: from %s V, up to %s °C, the G1216's LEDs need at least %.1f Ω in series.%n"
+                        + "Fit %s Ω; it gives off up to %.2f W.",
+                plain(supplyVolts),
+                plain(hottestCelsius),
+                resistor.minimumOhms(),
+                plain(resistor.standardOhms()),
+                resistor.watts());
+    }
+
+    static String onTheCard(LcdModule module, boolean hasBackpack) {
+        String name = baseName(module);
+        var text = new StringBuilder("If you see something else:\n");
+        if (!(module instanceof CharacterModule characters)) {
+            return text.append(
+                            item("Nothing, or all dark", "Check the supply, and turn the contrast through its range."))
+                    .append(item("Numbers swapped or doubled", "The chip selects differ. Run again with --presets."))
+                    .append(item("One part blank or junk", "Check that part's select wire, then try --presets."))
+                    .append(item(
+                            "A part mirrored or moved", "Describe the glass with :strips= after the module's name."))
+                    .append(item("Stripes or a jagged slope", "A data wire is open or out of order, or RW floats."))
+                    .toString();
+        }
+        text.append(item("Nothing, or all boxes", "Check the supply, and turn the contrast through its range."))
+                .append(item(
+                        "Boxes in alternate rows",
+                        hasBackpack
+                                ? "The backpack is wired another way. Run again with --presets."
+                                : "No instruction arrives. Check E, RS, the data wires, and that RW is low."))
+                .append(item("¥ after ROM", "The ROM is A00: use --module " + name + "."))
+                .append(item("\\ after ROM", "The ROM is A02: use --module " + name + ":A02."));
+        if (characters.rows() == 1) {
+            text.append(item(
+                    "Only the left half",
+                    characters.lines() == 1
+                            ? "It is split: use --module L1671."
+                            : "It is linear: use --module HD44780-16x1."));
+        } else {
+            text.append(item(
+                    "A row not between its numbers",
+                    "Its address differs: check the size, or add :rows= to the name."));
+        }
+        return text.toString();
+    }
+
+    private static String item(String seen, String meaning) {
+        return String.format(Locale.ROOT, "  %-30s %s%n", seen, meaning);
+    }
+
+    private static String baseName(LcdModule module) {
+        return module.name().split(":", 2)[0];
+    }
+
+    private static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+}
