@@ -22,6 +22,7 @@ public final class Menu implements Widget {
     private final Font font;
     private final List<Item> items = new ArrayList<>();
     private final MenuView view = new MenuView();
+    private boolean encoder;
     private int selected;
     private @Nullable Menu opened;
     /** The index of the value being tried for the selected setting, or -1. */
@@ -43,6 +44,15 @@ public final class Menu implements Widget {
     public Menu(String title, Font font) {
         this.title = title;
         this.font = font;
+    }
+
+    /**
+     * Makes down raise a value and up lower it, here and in the submenus. A rotary encoder gives down when turned
+     * clockwise, which then both moves down the list and turns a value up.
+     */
+    public Menu forEncoder() {
+        encoder = true;
+        return this;
     }
 
     /** Adds a switch, at first off, that OK flips. */
@@ -115,15 +125,20 @@ public final class Menu implements Widget {
      * @return false if it left this menu, which then starts from its first item when next used
      */
     public boolean press(Key key) {
+        return press(key, false);
+    }
+
+    private boolean press(Key key, boolean parentHasEncoder) {
+        boolean turned = encoder || parentHasEncoder;
         if (opened != null) {
-            if (!opened.press(key)) {
+            if (!opened.press(key, turned)) {
                 opened = null;
             }
             return true;
         }
         Item item = items.isEmpty() ? null : items.get(selected);
         if (item != null && item.setting != null && draft >= 0) {
-            edit(item.setting, key);
+            edit(item.setting, key, turned ? -1 : 1);
             return true;
         }
         boolean stays = key != Key.BACK && key != Key.LEFT && (item == null || act(item, key));
@@ -151,11 +166,11 @@ public final class Menu implements Widget {
         return true;
     }
 
-    private void edit(Setting<?> setting, Key key) {
+    private void edit(Setting<?> setting, Key key, int up) {
         int tried = draft;
         draft = switch (key) {
-            case UP -> setting.range.step(tried, 1);
-            case DOWN -> setting.range.step(tried, -1);
+            case UP -> setting.range.step(tried, up);
+            case DOWN -> setting.range.step(tried, -up);
             case RIGHT -> setting.range.step(tried, setting.range.stride());
             case LEFT -> setting.range.step(tried, -setting.range.stride());
             case OK, BACK -> -1;

@@ -166,4 +166,17 @@ class MenuTest {
                 .withMessageContaining("9.0 to 1.0");
         assertThatIllegalArgumentException().isThrownBy(() -> menu.number("N", 1, 9, 0));
     }
+
+    @Test
+    void anEncoderTurnedClockwiseRaisesAValueInASubmenuToo() {
+        Menu top = new Menu("Top").forEncoder();
+        Setting<Integer> volume =
+                top.submenu("Sound").number("Volume", 0, 10, 1).set(5);
+
+        for (Key key : new Key[] {Key.OK, Key.OK, Key.DOWN, Key.DOWN, Key.UP, Key.OK}) {
+            top.press(key);
+        }
+
+        assertThat(volume.get()).isEqualTo(6);
+    }
 }
