@@ -19,7 +19,7 @@
     <archive.format>zip</archive.format>
     <archive.name>dotpanel-${project.version}</archive.name>
     <!-- The examples are single files, in no package. -->
-    <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:DefaultPackage:OFF</errorprone.options>
+    <errorprone.options>-Xep:OperatorPrecedence:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:DefaultPackage:OFF</errorprone.options>
     <benchmark.skip>false</benchmark.skip>
     <!-- -Dweb.skip leaves out what only a browser needs; -Dweb.parts=page,examples builds some of it. See WebBuild. -->
     <web.skip>false</web.skip>
@@ -126,6 +126,13 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- These tests mostly run compilers, too briefly for the optimising JIT to pay for itself. -->
+          <argLine>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
@@ -206,9 +213,6 @@
         <archive.format>dir</archive.format>
         <archive.name>unpacked</archive.name>
       </properties>
-      <build>
-        <directory>${project.basedir}/target/launcher</directory>
-      </build>
     </profile>
 
     <!-- The test libraries are here so that the launcher does not download Playwright's 200 MB. -->

@@ -15,11 +15,9 @@ import picocli.CommandLine.Spec;
 @Command(name = "export", description = "Writes the docs and the examples as a site that needs no server.")
 final class ExportCommand implements Callable<Integer> {
     @Spec
-    @SuppressWarnings("NullAway.Init")
     CommandSpec spec;
 
     @Parameters(paramLabel = "DIR", description = "The folder to write into.")
-    @SuppressWarnings("NullAway.Init")
     Path folder;
 
     @Option(

@@ -11,7 +11,6 @@ import picocli.CommandLine.Spec;
 @Command(name = "serve", description = "Serves the playground and the docs.")
 final class ServeCommand implements Callable<Integer> {
     @Spec
-    @SuppressWarnings("NullAway.Init")
     CommandSpec spec;
 
     @Option(names = "--port", paramLabel = "N", description = "The port; 0 takes a free one. Default: 8080.")

@@ -31,6 +31,9 @@ final class ChildCompiler implements AutoCloseable {
                 "-Xmx" + heapMegabytes + "m",
                 "-Xss8m",
                 "-XX:+UseSerialGC",
+                // The optimising JIT takes most of a core for dozens of compiles, and then saves a tenth.
+                "-XX:TieredStopAtLevel=1",
+                "-XX:ReservedCodeCacheSize=128m",
                 "-XX:+ExitOnOutOfMemoryError",
                 // Standard output carries the answers, so the JVM must keep its own words off it.
                 "-Xlog:disable",

@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -78,6 +79,11 @@ public final class Javac {
 
     /** Compiles a source whose lines end in \n. Its main class is "" if it has none. */
     public Bytecode compile(String source) throws CompileException {
+        return compile(source, "Sketch.java");
+    }
+
+    /** The same, with the file name that stack traces are to give. */
+    public Bytecode compile(String source, String fileName) throws CompileException {
         var diagnostics = new DiagnosticCollector<JavaFileObject>();
         var classes = new TreeMap<String, byte[]>();
         var task = (JavacTask) compiler.getTask(
@@ -86,7 +92,7 @@ public final class Javac {
                 diagnostics,
                 OPTIONS,
                 null,
-                List.of(new Source(source)));
+                List.of(new Source(source, fileName)));
         try {
             CompilationUnitTree unit = task.parse().iterator().next();
             refuseErrors(source, diagnostics);
@@ -158,8 +164,8 @@ public final class Javac {
     private static final class Source extends SimpleJavaFileObject {
         private final String text;
 
-        Source(String text) {
-            super(URI.create("memory:///Sketch.java"), Kind.SOURCE);
+        Source(String text, String fileName) {
+            super(URI.create("memory:///" + URLEncoder.encode(fileName, UTF_8).replace("+", "%20")), Kind.SOURCE);
             this.text = text;
         }
 
@@ -168,7 +174,7 @@ public final class Javac {
             return text;
         }
 
-        /** The file has no name of its own, so its public class may have any. */
+        /** Whatever the file is called, its public class may have any name. */
         @Override
         public boolean isNameCompatible(String simpleName, Kind kind) {
             return kind == Kind.SOURCE && !simpleName.contains("-");

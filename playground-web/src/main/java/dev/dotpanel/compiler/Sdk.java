@@ -30,12 +30,7 @@ public final class Sdk {
 
     /** The packages that its two modules export, in order. */
     public static List<String> exportedPackages() {
-        return EXPORTS.isEmpty()
-                ? Stream.of("asset bus canvas catalog display driver emulator font hardware input testing trace ui"
-                                .split(" "))
-                        .map(name -> "dev.dotpanel." + name)
-                        .toList()
-                : EXPORTS;
+        return EXPORTS;
     }
 
     /** The jar, or in a checkout the folder, that a class comes from. */

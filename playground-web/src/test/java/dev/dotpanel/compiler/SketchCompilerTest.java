@@ -131,6 +131,24 @@ class SketchCompilerTest {
     }
 
     @Test
+    void aWarmCompilerWritesWhatAColdOneDoes() throws Exception {
+        String drawing = "GraphicDisplay.open(Modules.G1216).draw(canvas -> { canvas.text(\"a\", 1, 2); %s });";
+        compiler.compile(Sketches.main(drawing.replace("%s", "try { Thread.sleep(1); } catch (Exception e) {}")));
+        String plain = Sketches.main(drawing.replace("%s", ""));
+
+        assertThat(compiler.compile(plain)).isEqualTo(new SketchCompiler().compile(plain));
+    }
+
+    @Test
+    void aDesktopOrDeviceCallIsBlamedAtTheSketchsLine() {
+        assertThat(errors(Sketches.main("\ndev.dotpanel.asset.ImageFile.read(java.nio.file.Path.of(\"a.png\"));")))
+                .singleElement()
+                .asString()
+                .startsWith(
+                        "2:1: dev.dotpanel.asset.ImageFile.read(Path) is not available in the browser, because it needs");
+    }
+
+    @Test
     void aSketchThatOnlyDrawsCarriesNoEmulatorAndNoDesktop() throws Exception {
         String opening = "try (var lcd = TextDisplay.open(Modules.L2034%s)) { lcd.show(\"\" + lcd.getClass()); }";
 

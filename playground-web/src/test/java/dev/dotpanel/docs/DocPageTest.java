@@ -25,7 +25,8 @@ class DocPageTest {
 
     private static boolean matches(String markdown) throws Exception {
         Block block = block(markdown);
-        return Pictures.match(block.results().get(0), new SketchRun(new Javac(List.of()).compile(block.source())));
+        return StaleResults.of(new Javac(List.of()).compile(block.source()), block.results())
+                .isEmpty();
     }
 
     @Test
@@ -53,6 +54,30 @@ class DocPageTest {
         assertThat(matches(HELLO + "```dots\n#...#\n#...#\n#...#\n#####\n```")).isTrue();
         assertThat(matches(HELLO + "```dots\n#...#\n#...#\n#####\n```")).isFalse();
         assertThat(matches(HELLO + "```dots\n```")).isFalse();
+    }
+
+    @Test
+    void aLoopMayShowAnyEarlyFrameButAnExampleThatEndsOnlyItsLast() throws Exception {
+        String counting = """
+                ```java
+                var lcd = TextDisplay.open(Modules.hd44780(1, 1));
+                for (int i = 0; i < END && lcd.nextFrame(1); i++) {
+                    lcd.show("" + i);
+                }
+                System.out.println("done");
+                ```
+                """;
+
+        assertThat(matches(counting.replace("END", "99") + "```screen\n|2|\n```"))
+                .isTrue();
+        assertThat(matches(counting.replace("END", "99") + "```screen\n|8|\n```"))
+                .isFalse();
+        assertThat(matches(counting.replace("END", "3") + "```screen\n|1|\n```"))
+                .isFalse();
+        assertThat(matches(counting.replace("END", "3") + "```screen\n|2|\n```\n```output\ndone\n```"))
+                .isTrue();
+        assertThat(matches(counting.replace("END", "3") + "```output\nundone\n```"))
+                .isFalse();
     }
 
     @Test

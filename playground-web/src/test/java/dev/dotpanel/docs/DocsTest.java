@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -85,7 +86,7 @@ class DocsTest {
         try {
             Bytecode sketch = javac.compile(block.source());
             if (block.kind() != Block.Kind.COMPILE_ONLY) {
-                checkResults(file, block, run(sketch, place));
+                refuseOrAccept(file, run(sketch, block, place));
             }
             if (block.kind() == Block.Kind.LIVE) {
                 browser.compile(block.source());
@@ -97,21 +98,17 @@ class DocsTest {
         }
     }
 
-    private static SketchRun run(Bytecode sketch, String place) {
+    private static Map<Block.Result, List<String>> run(Bytecode sketch, Block block, String place) {
         try {
-            return new SketchRun(sketch);
-        } catch (Exception | AssertionError e) {
+            return StaleResults.of(sketch, block.results());
+        } catch (ReflectiveOperationException | RuntimeException | AssertionError e) {
             throw new AssertionError(place + ": " + e.getMessage(), e);
         }
     }
 
-    private static void checkResults(Path file, Block block, SketchRun run) throws IOException {
-        for (int i = block.results().size() - 1; i >= 0; i--) {
-            Block.Result result = block.results().get(i);
-            if (Pictures.match(result, run)) {
-                continue;
-            }
-            List<String> actual = Pictures.actual(result, run);
+    private static void refuseOrAccept(Path file, Map<Block.Result, List<String>> stale) throws IOException {
+        for (Block.Result result : stale.keySet()) {
+            List<String> actual = stale.get(result);
             if (!ACCEPT) {
                 fail(
                         "%s is not what its example shows. Run again with -Ddocs.accept to write this there:%n%s",
