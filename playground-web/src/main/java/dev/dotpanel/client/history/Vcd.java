@@ -1,0 +1,35 @@
+package dev.dotpanel.client.history;
+
+import dev.dotpanel.bus.Pin;
+import dev.dotpanel.catalog.GraphicModule;
+import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.instruction.Wires;
+import dev.dotpanel.trace.VcdRecorder;
+
+/** A history as a value change dump. */
+public final class Vcd {
+    private Vcd() {}
+
+    public static String of(History history) {
+        LcdModule module = history.emulator().module();
+        int wires = Wires.DATA | (module instanceof GraphicModule ? Wires.RST : 0);
+        for (Pin pin : Waveform.controlPins(module)) {
+            wires |= pin.mask();
+        }
+        var text = new StringBuilder();
+        var recorder = VcdRecorder.to(text, wires);
+        boolean first = true;
+        for (Frame frame : history.frames()) {
+            Edges edges = frame.edges();
+            if (first && edges.nanos(0) > 0) {
+                recorder.record(0, edges.levels(-1));
+            }
+            first = false;
+            for (int i = 0; i < edges.size(); i++) {
+                recorder.record((long) edges.nanos(i), edges.levels(i));
+            }
+        }
+        recorder.finish(history.emulator().nanos());
+        return text.toString();
+    }
+}

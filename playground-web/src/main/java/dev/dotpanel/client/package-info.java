@@ -1,0 +1,5 @@
+/** The site's script, compiled by TeaVM. */
+@NullMarked
+package dev.dotpanel.client;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,152 @@
+package dev.dotpanel.client.panel;
+
+import dev.dotpanel.catalog.CharacterModule;
+import dev.dotpanel.catalog.GraphicModule;
+import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.catalog.Look;
+import dev.dotpanel.catalog.Modules;
+import dev.dotpanel.client.dom.Json;
+import dev.dotpanel.client.dom.Origin;
+import dev.dotpanel.client.editor.Problem;
+import dev.dotpanel.emulator.Emulator;
+import dev.dotpanel.input.Key;
+import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Performance;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.typedarrays.Float64Array;
+import org.teavm.jso.typedarrays.Int32Array;
+import org.teavm.jso.workers.Worker;
+
+/** A compiled sketch in a Worker of its own, whose pin changes drive an emulator here. */
+public final class Sketch {
+    /** With no animation frame for this long, the tab is hidden or overworked, and the sketch waits for one. */
+    private static final double PATIENCE_MILLIS = 40;
+
+    /** What a sketch does, in the order in which it does it. */
+    public interface Listener {
+        /** It opened a display. */
+        void opened(Emulator emulator);
+
+        /** The emulator has been driven further; {@code endsFrame} is false when only time has passed. */
+        void advanced(boolean endsFrame);
+
+        void printed(String text, boolean error);
+
+        void failed(Problem problem);
+
+        void ended();
+    }
+
+    private final Worker worker = new Worker(Origin.url("worker.js"));
+    private final ArrayDeque<Json> waiting = new ArrayDeque<>();
+    private final Listener listener;
+    private @Nullable Emulator emulator;
+    private double patientUntil = Double.POSITIVE_INFINITY;
+    private boolean held;
+    private boolean stopped;
+
+    public Sketch(String script, Listener listener) {
+        this.listener = listener;
+        worker.onMessage(event -> {
+            Json message = new Json(event.getData());
+            if (message.text("type").equals("out")) {
+                handle(message);
+            } else {
+                waiting.add(message);
+                takeWaiting();
+            }
+        });
+        worker.addEventListener("error", event -> {
+            event.preventDefault();
+            String cause = new Json(event).text("message");
+            fail(cause.isEmpty() ? "The sketch could not be started. Is the server still running?" : cause);
+        });
+        worker.postMessage(message("run").with("code", script).value());
+    }
+
+    /** Holds the sketch at its next batch of pin changes, or lets it go on. */
+    public void hold(boolean hold) {
+        held = hold;
+        takeWaiting();
+    }
+
+    public void key(Key key, boolean down) {
+        worker.postMessage(
+                message("key").with("key", key.name()).with("down", down).value());
+    }
+
+    /** Ends it wherever it is. The listener hears nothing more. */
+    public void stop() {
+        stopped = true;
+        worker.terminate();
+    }
+
+    private void takeWaiting() {
+        while (!held && Performance.now() < patientUntil && !waiting.isEmpty()) {
+            handle(waiting.remove());
+        }
+    }
+
+    private void handle(Json message) {
+        if (stopped) {
+            return;
+        }
+        switch (message.text("type")) {
+            case "open" -> open(message);
+            case "pins" -> drive(message);
+            case "out" -> listener.printed(message.text("text"), message.flag("error"));
+            case "error" -> listener.failed(new Problem((int) message.number("line"), 0, message.text("message")));
+            case "end" -> {
+                stop();
+                listener.ended();
+            }
+            default -> {}
+        }
+    }
+
+    private void fail(String cause) {
+        if (!stopped) {
+            stop();
+            listener.failed(new Problem(cause));
+            listener.ended();
+        }
+    }
+
+    private void open(Json message) {
+        LcdModule module = Modules.named(message.text("module"));
+        Json figures = message.get("look");
+        Look look = module.look()
+                .withDots(figures.number("0"), figures.number("1"), figures.number("2"), figures.number("3"))
+                .withCellGap(figures.number("4"), figures.number("5"))
+                .withPalette((int) figures.number("6"), (int) figures.number("7"), (int) figures.number("8"));
+        emulator = module instanceof CharacterModule character
+                ? Emulator.of(character.withLook(look))
+                : Emulator.of(((GraphicModule) module).withLook(look));
+        listener.opened(emulator);
+    }
+
+    private void drive(Json batch) {
+        worker.postMessage(message("ack").value());
+        if (Double.isInfinite(patientUntil)) {
+            patientUntil = Performance.now() + PATIENCE_MILLIS;
+            Window.requestAnimationFrame(time -> {
+                patientUntil = Double.POSITIVE_INFINITY;
+                takeWaiting();
+            });
+        }
+        if (emulator != null) {
+            var times = (Float64Array) batch.get("times").value();
+            var levels = (Int32Array) batch.get("levels").value();
+            for (int i = 0; i < times.getLength(); i++) {
+                emulator.drive((long) times.get(i), levels.get(i));
+            }
+            emulator.advanceTo((long) batch.number("nanos"));
+            listener.advanced(batch.flag("frame") || times.getLength() > 0);
+        }
+    }
+
+    private static Json message(String type) {
+        return Json.object().with("type", type);
+    }
+}

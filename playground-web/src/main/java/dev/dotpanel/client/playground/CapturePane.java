@@ -1,0 +1,124 @@
+package dev.dotpanel.client.playground;
+
+import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.catalog.Modules;
+import dev.dotpanel.client.dom.Delay;
+import dev.dotpanel.client.dom.Dom;
+import dev.dotpanel.client.history.Figures;
+import dev.dotpanel.client.history.History;
+import dev.dotpanel.client.panel.LivePanel;
+import dev.dotpanel.emulator.Emulator;
+import dev.dotpanel.trace.Trace;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLSelectElement;
+
+/** Replays a logic analyser's capture, with a form that says which wire is which pin. */
+final class CapturePane implements Pane {
+    static final int MOST_BYTES = 32 << 20;
+
+    private static final String NO_WIRE = "none";
+
+    private final LivePanel panel;
+    private final HTMLElement form = Dom.byId("wires");
+    private final HTMLElement result = Dom.byId("capture-result");
+    private final Map<String, String> chosenWires = new HashMap<>();
+    private final Delay start = new Delay();
+    private LcdModule module = Modules.HD44780_16X2;
+    private byte @Nullable [] capture;
+    private boolean formIsStale;
+
+    CapturePane(LivePanel panel) {
+        this.panel = panel;
+    }
+
+    void open(String name, byte[] bytes) {
+        capture = bytes;
+        chosenWires.clear();
+        formIsStale = true;
+        Dom.setText(Dom.byId("capture-name"), name);
+        Dom.byId("capture-details").setHidden(false);
+    }
+
+    @Override
+    public void run() {
+        byte[] bytes = capture;
+        if (bytes == null) {
+            panel.show(new History(Emulator.of(module)));
+        } else {
+            report("", "Replaying…");
+            start.start(20, () -> replay(bytes));
+        }
+    }
+
+    @Override
+    public void leave() {
+        start.cancel();
+    }
+
+    @Override
+    public boolean accepts(LcdModule other, LcdModule current) {
+        return true;
+    }
+
+    @Override
+    public void choose(LcdModule other) {
+        module = other;
+        formIsStale = true;
+        chosenWires.keySet().retainAll(Trace.pins(module));
+        run();
+    }
+
+    private void replay(byte[] bytes) {
+        var history = new History(Emulator.of(module));
+        history.cutAtRests();
+        if (formIsStale) {
+            Dom.empty(form);
+        }
+        try {
+            // TeaVM's ByteArrayInputStream.readNBytes does not move on, so the reader must not get to call it.
+            Trace trace = Trace.read(new BufferedInputStream(new ByteArrayInputStream(bytes)));
+            chosenWires.forEach(trace::pin);
+            if (formIsStale && !trace.wires().isEmpty()) {
+                Trace.pins(module).forEach(pin -> addChoice(trace, pin));
+            }
+            formIsStale = false;
+            List<String> remarks = trace.replay(history.emulator());
+            history.endFrame();
+            report(
+                    "",
+                    Figures.count(history.emulator().writes(), "write") + " in "
+                            + Figures.time((double) history.emulator().nanos()) + ", with "
+                            + Figures.count(history.findings().size(), "finding") + ", on " + module.name()
+                            + ". " + String.join(" ", remarks));
+        } catch (IOException | IllegalArgumentException e) {
+            history.endFrame();
+            report("error", String.valueOf(e.getMessage()));
+        }
+        panel.show(history);
+    }
+
+    private void addChoice(Trace trace, String pin) {
+        HTMLElement label = Dom.add(form, "label", "");
+        Dom.add(label, "span", "", pin);
+        var choice = (HTMLSelectElement) Dom.add(label, "select", "").withAttr("aria-label", "Wire of " + pin);
+        Dom.add(choice, "option", "", "not captured").setAttribute("value", NO_WIRE);
+        trace.wires().forEach(wire -> Dom.add(choice, "option", "", wire).setAttribute("value", wire));
+        choice.setValue(trace.mapping(module).getOrDefault(pin, NO_WIRE));
+        Dom.on(choice, "change", () -> {
+            chosenWires.put(pin, choice.getValue());
+            run();
+        });
+    }
+
+    private void report(String className, String words) {
+        result.setClassName(className);
+        result.setTextContent(words);
+    }
+}

@@ -1,0 +1,128 @@
+package dev.dotpanel.client.playground;
+
+import dev.dotpanel.catalog.GraphicModule;
+import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.client.dom.BrowserStorage;
+import dev.dotpanel.client.dom.Delay;
+import dev.dotpanel.client.dom.Dom;
+import dev.dotpanel.client.dom.Origin;
+import dev.dotpanel.client.editor.Console;
+import dev.dotpanel.client.editor.Editor;
+import dev.dotpanel.client.panel.LivePanel;
+import dev.dotpanel.client.panel.SketchRunner;
+import dev.dotpanel.client.work.ModuleSwap;
+import dev.dotpanel.client.work.Work;
+import java.util.List;
+import org.teavm.jso.dom.html.HTMLInputElement;
+
+/** Edits and runs a sketch. */
+final class JavaPane implements WorkPane {
+    static final Work BLANK = Work.java("""
+            import dev.dotpanel.catalog.Modules;
+            import dev.dotpanel.display.GraphicDisplay;
+            import dev.dotpanel.font.Fonts;
+
+            public class Sketch {
+                public static void main(String[] args) {
+                    try (var display = GraphicDisplay.open(Modules.G1216)) {
+                        display.draw(canvas -> {
+                            canvas.text("HELLO", 44, 28, Fonts.SEIKO_8X8);
+                        });
+                    }
+                }
+            }
+            """);
+
+    private static final String RUN_AS_I_TYPE = "dotpanel.autorun";
+    private static final int PAUSE_MILLIS = 600;
+
+    private final LivePanel panel;
+    private final Runnable onEdit;
+    private final List<Example> examples = Example.all();
+    private final HTMLInputElement automatic = (HTMLInputElement) Dom.byId("auto-run");
+    private final Delay pause = new Delay();
+    private final Editor editor;
+    private final Console console;
+    private final SketchRunner runner;
+
+    JavaPane(LivePanel panel, Runnable onEdit) {
+        this.panel = panel;
+        this.onEdit = onEdit;
+        editor = new Editor(Dom.byId("java-editor"), Editor.Language.JAVA, this::edited);
+        console = new Console(Dom.byId("java"), editor::goTo);
+        runner = new SketchRunner(panel, console, editor::mark, this::showState);
+        panel.observe(this::showState);
+        Dom.on(Dom.byId("run"), "click", this::run);
+        Dom.on(Dom.byId("stop"), "click", this::leave);
+        automatic.setChecked("true".equals(BrowserStorage.LASTING.get(RUN_AS_I_TYPE)));
+        Dom.on(automatic, "change", () -> {
+            BrowserStorage.LASTING.put(RUN_AS_I_TYPE, String.valueOf(automatic.isChecked()));
+        });
+    }
+
+    @Override
+    public void open(Work work) {
+        leave();
+        console.clear();
+        editor.open(work.text());
+    }
+
+    @Override
+    public Work work() {
+        return Work.java(editor.text());
+    }
+
+    @Override
+    public Work starter() {
+        return examples.isEmpty() ? BLANK : Work.java(examples.get(0).source());
+    }
+
+    @Override
+    public void run() {
+        pause.cancel();
+        for (Example example : examples) {
+            if (example.source().equals(editor.text())) {
+                runner.runScript(example.scriptUrl());
+                return;
+            }
+        }
+        runner.runSource(editor.text());
+    }
+
+    @Override
+    public void leave() {
+        pause.cancel();
+        runner.stop();
+    }
+
+    @Override
+    public boolean accepts(LcdModule module, LcdModule current) {
+        return Origin.canCompile() && module instanceof GraphicModule == current instanceof GraphicModule;
+    }
+
+    @Override
+    public void choose(LcdModule module) {
+        String source = ModuleSwap.to(module, editor.text());
+        if (source == null) {
+            console.note("The sketch names no module of the catalog, such as Modules.G1216, that could be replaced.");
+        } else {
+            editor.edit(source);
+            run();
+        }
+    }
+
+    private void edited() {
+        onEdit.run();
+        if (automatic.isChecked() && Origin.canCompile()) {
+            pause.start(PAUSE_MILLIS, this::run);
+        }
+    }
+
+    private void showState() {
+        String state = runner.isWaiting()
+                ? "Compiling"
+                : panel.isPaused() ? "Paused" : panel.isRunning() ? "Running" : "Ended";
+        Dom.setText(Dom.byId("run-state").withAttr("data-state", state), state);
+        Dom.setFlag(Dom.byId("stop"), "disabled", !runner.isWaiting() && !panel.isRunning());
+    }
+}

@@ -1,0 +1,17 @@
+package dev.dotpanel.client.playground;
+
+import dev.dotpanel.catalog.LcdModule;
+
+/** One of the ways to drive the panel. Only the pane in view does. */
+interface Pane {
+    /** Puts what the pane holds on the panel. */
+    void run();
+
+    /** Another pane takes over: nothing that this one has started may reach the panel. */
+    void leave();
+
+    /** Whether this module can be chosen in place of the one on the panel. */
+    boolean accepts(LcdModule module, LcdModule current);
+
+    void choose(LcdModule module);
+}

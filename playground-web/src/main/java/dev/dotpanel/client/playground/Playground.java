@@ -1,0 +1,231 @@
+package dev.dotpanel.client.playground;
+
+import dev.dotpanel.client.bitmap.DroppedImage;
+import dev.dotpanel.client.dom.BrowserStorage;
+import dev.dotpanel.client.dom.Dom;
+import dev.dotpanel.client.dom.FileDrop;
+import dev.dotpanel.client.dom.Outbox;
+import dev.dotpanel.client.dom.Tabs;
+import dev.dotpanel.client.dom.Toast;
+import dev.dotpanel.client.inspector.Inspector;
+import dev.dotpanel.client.panel.LivePanel;
+import dev.dotpanel.client.work.Draft;
+import dev.dotpanel.client.work.Kind;
+import dev.dotpanel.client.work.ShareLink;
+import dev.dotpanel.client.work.Work;
+import dev.dotpanel.text.TextInput;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Location;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.file.File;
+
+/** Puts the page together, and sends links, drafts and files to their panes. A pane's id is its kind's key. */
+public final class Playground {
+    private static final String CAPTURE = "capture";
+    private static final String OPEN_TAB = "dotpanel.tab";
+
+    private final Toast toast = new Toast();
+    private final Desk desk = new Desk(toast);
+    private final LivePanel panel = new LivePanel(Dom.byId("stage"));
+    private final Tabs tabs = new Tabs(Dom.byId("source-tabs"), this::chooseTab);
+    private final JavaPane java = new JavaPane(panel, () -> save(Kind.JAVA));
+    private final HexPane hex = new HexPane(panel, () -> save(Kind.HEX), this::openAndLink);
+    private final BitmapPane bitmap = new BitmapPane(panel, toast, () -> save(Kind.BITMAP), this::openAndLink);
+    private final CapturePane capture = new CapturePane(panel);
+    private Pane active = java;
+
+    private Playground() {}
+
+    public static void start() {
+        new Playground().assemble();
+    }
+
+    private void assemble() {
+        restore();
+        Inspector.attach(panel, toast);
+        PanelControls.attach(panel, () -> active);
+        Gallery.attach(desk.shelf(), this::openDraft, () -> openAndLink(JavaPane.BLANK));
+        FileDrop.attach(this::openFile);
+        Dom.onRunKey(Dom.body(), () -> active.run());
+        Dom.on(Dom.byId("share"), "click", this::share);
+        Window.current().addEventListener("hashchange", event -> {
+            if (Location.current().getHash().isEmpty()) {
+                restore();
+            } else if (followFragment()) {
+                panel.focus();
+            }
+        });
+    }
+
+    /** Opens what this tab had open, and over that whatever the address holds. */
+    private void restore() {
+        for (Kind kind : Kind.values()) {
+            Draft draft = desk.lastUsed(kind);
+            if (draft == null || !load(draft.work(), draft)) {
+                load(paneFor(kind).starter(), null);
+            }
+        }
+        if (!followFragment()) {
+            String tab = BrowserStorage.OF_THIS_TAB.get(OPEN_TAB);
+            show(tab == null ? Kind.JAVA.key() : tab);
+        }
+    }
+
+    private boolean followFragment() {
+        String fragment = Location.current().getHash();
+        try {
+            String name = ShareLink.example(fragment);
+            Work work = name == null ? ShareLink.decode(fragment) : example(name);
+            return work != null && open(work);
+        } catch (IllegalArgumentException e) {
+            toast.show(String.valueOf(e.getMessage()));
+            return false;
+        }
+    }
+
+    private static Work example(String name) {
+        for (Example example : Example.all()) {
+            if (example.name().equalsIgnoreCase(name)) {
+                return Work.java(example.source());
+            }
+        }
+        throw new IllegalArgumentException("There is no example of that name. Open lists them.");
+    }
+
+    private boolean open(Work work) {
+        boolean loaded = load(work, null);
+        if (loaded) {
+            show(work.kind().key());
+        }
+        return loaded;
+    }
+
+    /** What is opened and not yet edited lives in the address, where a reload finds it. */
+    private void openAndLink(Work work) {
+        if (open(work)) {
+            Window.current().getHistory().replaceState(null, "", ShareLink.encode(work));
+        }
+    }
+
+    private void openDraft(Draft draft) {
+        if (load(draft.work(), draft)) {
+            chooseTab(draft.work().kind().key());
+        }
+    }
+
+    private boolean load(Work work, @Nullable Draft draft) {
+        try {
+            paneFor(work.kind()).open(work);
+        } catch (IllegalArgumentException e) {
+            toast.show(String.valueOf(e.getMessage()));
+            return false;
+        }
+        if (draft == null) {
+            desk.startAfresh(work.kind());
+        } else {
+            desk.carryOn(draft);
+        }
+        showTitle(work, draft == null ? "" : "Saved");
+        return true;
+    }
+
+    private void save(Kind kind) {
+        Work work = paneFor(kind).work();
+        showTitle(work, desk.save(work));
+    }
+
+    private static void showTitle(Work work, String saved) {
+        if (work.kind() == Kind.JAVA) {
+            Dom.setText(Dom.byId("file-name"), work.title() + ".java");
+            Dom.setText(Dom.byId("saved"), saved);
+        }
+    }
+
+    private void chooseTab(String id) {
+        Desk.clearFragment();
+        show(id);
+    }
+
+    private void show(String id) {
+        active.leave();
+        Kind kind = Kind.withKey(id);
+        active = kind == null ? capture : paneFor(kind);
+        tabs.select(kind == null ? CAPTURE : id);
+        BrowserStorage.OF_THIS_TAB.put(OPEN_TAB, tabs.selected());
+        Dom.setFlag(Dom.byId("share"), "disabled", kind == null);
+        Dom.byId("stage").setAttribute("data-source", tabs.selected());
+        active.run();
+    }
+
+    private WorkPane paneFor(Kind kind) {
+        return switch (kind) {
+            case JAVA -> java;
+            case HEX -> hex;
+            case BITMAP -> bitmap;
+        };
+    }
+
+    private void share() {
+        if (active instanceof WorkPane pane) {
+            try {
+                Window.current().getHistory().replaceState(null, "", fragmentFor(pane.work()));
+                Outbox.copy(
+                        Location.current().getFullURL(),
+                        copied -> toast.show((copied ? "Link copied." : "The link is in the address bar.")
+                                + " It carries your work with it; nothing is uploaded."));
+            } catch (IllegalArgumentException e) {
+                toast.show(String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    private static String fragmentFor(Work work) {
+        for (Example example : Example.all()) {
+            if (work.equals(Work.java(example.source()))) {
+                return "#example=" + example.name();
+            }
+        }
+        return ShareLink.encode(work);
+    }
+
+    private void openFile(File file) {
+        String name = file.getName();
+        String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        if (file.getType().startsWith("image/") || ending.equals("pbm") || ending.equals("xbm")) {
+            DroppedImage.read(
+                    file,
+                    raster -> {
+                        desk.startAfresh(Kind.BITMAP);
+                        chooseTab(Kind.BITMAP.key());
+                        bitmap.convert(name, raster);
+                    },
+                    toast::show);
+        } else if (ending.equals("java")) {
+            openText(file, Work.java(""));
+        } else if (ending.equals("hex")) {
+            openText(file, hex.work());
+        } else {
+            FileDrop.read(
+                    file,
+                    CapturePane.MOST_BYTES,
+                    bytes -> {
+                        capture.open(name, bytes);
+                        chooseTab(CAPTURE);
+                    },
+                    toast::show);
+        }
+    }
+
+    private void openText(File file, Work like) {
+        FileDrop.read(
+                file,
+                Work.MOST_BYTES,
+                bytes -> {
+                    if (open(new Work(like.kind(), like.module(), TextInput.decode(bytes)))) {
+                        save(like.kind());
+                    }
+                },
+                toast::show);
+    }
+}

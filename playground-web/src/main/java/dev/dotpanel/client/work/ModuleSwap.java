@@ -1,0 +1,38 @@
+package dev.dotpanel.client.work;
+
+import dev.dotpanel.catalog.CharacterModule;
+import dev.dotpanel.catalog.GraphicModule;
+import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.catalog.Modules;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Changes the module that a sketch names, so that the file stays the one that would run elsewhere. */
+public final class ModuleSwap {
+    private ModuleSwap() {}
+
+    /** Replaces every mention of the first catalog module of that family; null if the source names none. */
+    public static @Nullable String to(LcdModule wanted, String source) {
+        for (int at = source.indexOf("Modules."); at >= 0; at = source.indexOf("Modules.", at + 1)) {
+            for (LcdModule module : Modules.all()) {
+                boolean sameFamily = module instanceof GraphicModule == wanted instanceof GraphicModule;
+                for (String spelling : new String[] {expression(module), constant(module)}) {
+                    if (sameFamily && source.startsWith(spelling, at)) {
+                        return source.replace(spelling, expression(wanted));
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    private static String expression(LcdModule module) {
+        return module instanceof CharacterModule text && module.name().startsWith("HD44780")
+                ? "Modules.hd44780(" + text.columns() + ", " + text.rows() + ")"
+                : constant(module);
+    }
+
+    private static String constant(LcdModule module) {
+        return "Modules." + module.name().toUpperCase(Locale.ROOT).replace('-', '_');
+    }
+}
