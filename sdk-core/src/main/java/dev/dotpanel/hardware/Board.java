@@ -38,7 +38,10 @@ public abstract class Board implements AutoCloseable {
         return wiring(module, map, new Claims());
     }
 
-    /** A module behind a backpack, with the backpack's own buttons, and those of a map that has no other wires. */
+    /**
+     * A module behind a backpack, with the backpack's own buttons, and those of a map that has no other wires. If Linux
+     * reports a faster clock for the bus than the backpack's, that is used.
+     */
     public final Wiring wiring(Backpack backpack, int bus, int address, PinMap buttons) {
         return wiring(backpack, bus, address, buttons, new Claims());
     }
@@ -81,8 +84,11 @@ public abstract class Board implements AutoCloseable {
             throw new IllegalArgumentException("Behind a backpack only buttons and an encoder can be on GPIO, not "
                     + NeededWires.names(buttons.mask()));
         }
+        // Time on the wire does the waiting, so a bus that is faster than we think would cut every wait short.
+        Backpack timed =
+                backpack.withSpeed(Math.max(backpack.speed(), speed(bus).orElse(0)));
         return claims.releasedOnFailure(
-                () -> KeyScanner.start(this, Wiring.backpack(backpack, port(bus, address, claims)), buttons, claims));
+                () -> KeyScanner.start(this, Wiring.backpack(timed, port(bus, address, claims)), buttons, claims));
     }
 
     private I2cPort port(int bus, int address, Claims claims) {

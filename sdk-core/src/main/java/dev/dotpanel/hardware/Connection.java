@@ -141,10 +141,7 @@ public final class Connection {
         if (backpack == null) {
             wiring = board.wiring(module, pinsFor(module), claims);
         } else {
-            // Time on the wire does the waiting, so a bus that is faster than we think would cut every wait short.
-            int speed = Math.max(spec.speed, board.speed(spec.bus).orElse(0));
-            Backpack timed = speed == 0 ? backpack : backpack.withSpeed(Math.max(speed, 10_000));
-            wiring = board.wiring(timed, spec.bus, find(backpack, board), map, claims);
+            wiring = board.wiring(backpack, spec.bus, find(backpack, board), map, claims);
         }
         wiring = spec.polling ? wiring.polling() : spec.reads ? wiring.withReads() : wiring;
         wiring = spec.oscillator == 0 ? wiring : wiring.withOscillator(spec.oscillator);

@@ -33,10 +33,10 @@ public final class ConnectionString {
 
     // 0 where the string does not say.
     public int dataBits;
-    public int speed;
     public int oscillator;
     public int stretch;
 
+    private int speed;
     private final List<String> wireOptions = new ArrayList<>();
     private final List<String> otherOptions = new ArrayList<>();
     private final Set<Object> named = new HashSet<>();
