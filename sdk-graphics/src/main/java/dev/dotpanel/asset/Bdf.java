@@ -10,11 +10,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringTokenizer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the Glyph Bitmap Distribution Format, versions 2.1 to 2.3, at one bit a dot. */
 final class Bdf {
     private static final int LONGEST_LINE = 1 << 16;
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,18}");
     private static final Set<String> NAMES = Set.of("FONT", "CHARSET_REGISTRY", "CHARSET_ENCODING");
 
     private final Iterator<String> lines;
@@ -162,7 +164,7 @@ final class Bdf {
 
     private int integer(int index, int least, int most) throws IOException {
         String word = index < words.size() ? words.get(index) : "";
-        long value = word.matches("[-+]?\\d{1,18}") ? Long.parseLong(word) : Long.MIN_VALUE;
+        long value = NUMBER.matcher(word).matches() ? Long.parseLong(word) : Long.MIN_VALUE;
         if (value < least || value > most) {
             throw error(keyword + " needs a number from " + least + " to " + most + ", not " + AssetBytes.quoted(word));
         }

@@ -2,11 +2,19 @@ package dev.dotpanel.asset;
 
 import java.nio.charset.Charset;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 
 /** Turns the codes of a font's glyphs into Unicode, or into -1 where they stand for no character. */
 final class Encodings {
     static final String UNICODE = "ISO10646-1";
+
+    /** From A1 on, the two parts of ISO 8859 that Java lacks and X11 has fonts in. */
+    private static final Map<String, String> UPPER_HALVES = Map.of(
+            "iso8859-10",
+            "ĄĒĢĪĨĶ§ĻĐŠŦŽ\u00ADŪŊ°ąēģīĩķ·ļđšŧž―ūŋĀÁÂÃÄÅÆĮČÉĘËĖÍÎÏÐŅŌÓÔÕÖŨØŲÚÛÜÝÞßāáâãäåæįčéęëėíîïðņōóôõöũøųúûüýþĸ",
+            "iso8859-14",
+            "Ḃḃ£ĊċḊ§Ẁ©ẂḋỲ\u00AD®ŸḞḟĠġṀṁ¶ṖẁṗẃṠỳẄẅṡÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏŴÑÒÓÔÕÖṪØÙÚÛÜÝŶßàáâãäåæçèéêëìíîïŵñòóôõöṫøùúûüýŷÿ");
 
     private Encodings() {}
 
@@ -15,6 +23,10 @@ final class Encodings {
         String name = registry.toLowerCase(Locale.ROOT);
         if (name.matches("-*|(iso-?10646|unicode|iso646|ascii|iso8859-1$).*|.*fontspecific.*")) {
             return code -> code;
+        }
+        String upperHalf = UPPER_HALVES.get(name);
+        if (upperHalf != null) {
+            return code -> code > 0xFF ? -1 : code > 0xA0 ? upperHalf.charAt(code - 0xA1) : code;
         }
         // These sets of 94 by 94 are numbered with or without the top bit of each byte, as their makers pleased.
         String wide = name.startsWith("gb2312")

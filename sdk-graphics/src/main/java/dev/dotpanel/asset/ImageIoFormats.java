@@ -2,6 +2,7 @@ package dev.dotpanel.asset;
 
 import dev.dotpanel.convert.Raster;
 import java.awt.color.ColorSpace;
+import java.awt.color.ICC_ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.io.ByteArrayInputStream;
@@ -97,11 +98,25 @@ final class ImageIoFormats {
 
     private static void readPixels(BufferedImage image, int x, int y, int width, int height, int[] argb) {
         ColorModel model = image.getColorModel();
-        if (model.getColorSpace().getType() != ColorSpace.TYPE_GRAY) {
+        ColorSpace space = model.getColorSpace();
+        // getRGB takes greys, and inks that have no profile, for linear light: 128 would come back as 188.
+        if (space.getType() == ColorSpace.TYPE_GRAY) {
+            readGreys(image, x, y, width, height, argb);
+        } else if (space.getType() == ColorSpace.TYPE_CMYK && !(space instanceof ICC_ColorSpace)) {
+            int[] inks = image.getRaster().getPixels(x, y, width, height, (int[]) null);
+            for (int i = 0; i < width * height; i++) {
+                argb[i] = 0xFF;
+                for (int ink = 0; ink < 3; ink++) {
+                    argb[i] = argb[i] << 8 | (255 - inks[4 * i + ink]) * (255 - inks[4 * i + 3]) / 255;
+                }
+            }
+        } else {
             image.getRGB(x, y, width, height, argb, 0, width);
-            return;
         }
-        // getRGB takes a file's greys for linear light and brightens them: 128 would come back as 188.
+    }
+
+    private static void readGreys(BufferedImage image, int x, int y, int width, int height, int[] argb) {
+        ColorModel model = image.getColorModel();
         int[] greys = image.getRaster().getSamples(x, y, width, height, 0, (int[]) null);
         int[] alphas = model.hasAlpha() ? image.getRaster().getSamples(x, y, width, height, 1, (int[]) null) : null;
         int white = (1 << model.getComponentSize(0)) - 1;

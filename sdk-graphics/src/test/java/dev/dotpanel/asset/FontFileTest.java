@@ -105,6 +105,8 @@ class FontFileTest {
     @CsvSource({
         "ISO8859,2,179,ł",
         "ISO8859,15,164,€",
+        "ISO8859,10,255,ĸ",
+        "ISO8859,14,240,ŵ",
         "KOI8,R,246,Ж",
         "Microsoft,CP1251,198,Ж",
         "IBM,CP437,130,é",

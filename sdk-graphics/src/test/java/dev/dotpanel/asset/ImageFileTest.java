@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Random;
 import javax.imageio.ImageIO;
@@ -126,6 +127,18 @@ class ImageFileTest {
                 .put(jpeg, 2, jpeg.length - 2)
                 .array();
         assertThat(read(tagged).fit(3, 3).toBitmap()).isEqualTo(Bitmap.of(upright.replace('/', '\n')));
+    }
+
+    @Test
+    void printersInksKeepTheirValue() throws IOException {
+        // A CMYK JPEG of two squares, in the greys 100 and 160.
+        byte[] jpeg = Base64.getMimeDecoder().decode("""
+                /9j/7gAOQWRvYmUAZAAAAAAC/9sAQwAQCwwODAoQDg0OEhEQExgoGhgWFhgxIyUdKDozPTw5Mzg3QEhcTkBEV0U3OFBtUVdfYmdo
+                Zz5NcXlwZHhcZWdj/9sAQwEREhIYFRgvGhovY0I4QmNjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2Nj
+                Y2NjY2Nj/8AAFAgACAAQBAEiAAIRAQMRAQQiAP/EABcAAQADAAAAAAAAAAAAAAAAAAAEBQf/xAAUEAEAAAAAAAAAAAAAAAAAAAAA
+                /8QAFAEBAAAAAAAAAAAAAAAAAAAAAP/EABQRAQAAAAAAAAAAAAAAAAAAAAD/2gAOBAEAAhEDEQQAAD8Az8AEFfA//9k=
+                """);
+        assertThat(read(jpeg).fit(2, 1).toBitmap()).hasToString("#.\n");
     }
 
     /** A black pixel at x, shown for so many hundredths of a second and then disposed of. */
