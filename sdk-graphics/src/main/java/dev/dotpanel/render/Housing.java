@@ -1,6 +1,7 @@
 package dev.dotpanel.render;
 
 import dev.dotpanel.catalog.CharacterModule;
+import java.util.Arrays;
 
 /** Paints what surrounds the glass: the circuit board with its pads and holes, and the steel bezel. */
 final class Housing {
@@ -126,12 +127,14 @@ final class Housing {
         for (int y = Math.max(0, (int) top); y < lastY; y++) {
             int color = above == HOLE ? HOLE : Colors.mix(above, below, Math.max(0, (y - top) / (bottom - top)));
             double dy = Math.max(top + radius - y - 0.5, y + 0.5 + radius - bottom);
-            int solid = order.arrange(0xFF000000 | color);
             boolean whole = color != HOLE && dy <= radius - 0.5;
             for (int x = Math.max(0, (int) left); x < lastX; x++) {
                 double dx = Math.max(left + radius - x - 0.5, x + 0.5 + radius - right);
                 if (whole && dx <= 0) {
-                    pixels[y * width + x] = solid;
+                    // Between the corners the row is solid.
+                    int end = Math.max(x + 1, Math.min(lastX, (int) (right - radius)));
+                    Arrays.fill(pixels, y * width + x, y * width + end, order.arrange(0xFF000000 | color));
+                    x = end - 1;
                 } else {
                     blend(x, y, color, inside(dx, dy, radius));
                 }
