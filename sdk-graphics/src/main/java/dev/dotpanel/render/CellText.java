@@ -1,8 +1,9 @@
 package dev.dotpanel.render;
 
-import dev.dotpanel.catalog.CharacterModule;
+import dev.dotpanel.catalog.Rom;
 import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.CharacterState;
+import dev.dotpanel.unicode.Letters;
 import dev.dotpanel.unicode.SmallGlyphs;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,12 +25,58 @@ public final class CellText {
         this.emulator = emulator;
     }
 
+    /** The character of each shape: one that is drawn just so, before one that is moved there. */
     private static Map<String, Integer> letters() {
+        var codePoints = new ArrayList<>(SmallGlyphs.repertoire());
+        for (Rom rom : Rom.values()) {
+            for (int code = FIRST_IN_ROM; code <= 0xFF; code++) {
+                codePoints.add(rom.text(code).codePointAt(0));
+            }
+        }
         var letters = new HashMap<String, Integer>();
-        for (int codePoint : SmallGlyphs.repertoire()) {
-            letters.putIfAbsent(Arrays.toString(SmallGlyphs.rows(codePoint)), codePoint);
+        for (int codePoint : codePoints) {
+            shapes(codePoint).forEach(rows -> letters.putIfAbsent(Arrays.toString(rows), codePoint));
+        }
+        for (int codePoint : codePoints) {
+            placings(codePoint).forEach(shape -> letters.putIfAbsent(shape, codePoint));
         }
         return letters;
+    }
+
+    /** The two ROMs set their letters a row apart, and a glyph is moved to match the one that it stands beside. */
+    private static List<String> placings(int codePoint) {
+        var placings = new ArrayList<String>();
+        for (int[] rows : shapes(codePoint)) {
+            int[] padded = new int[10];
+            System.arraycopy(rows, 0, padded, 1, 8);
+            for (int top = rows[7] == 0 ? 0 : 1; top <= (rows[0] == 0 ? 2 : 1); top++) {
+                placings.add(Arrays.toString(Arrays.copyOfRange(padded, top, top + 8)));
+            }
+        }
+        return placings;
+    }
+
+    /** The glyphs that there are of a character: ours, and each ROM's. */
+    private static List<int[]> shapes(int codePoint) {
+        var shapes = new ArrayList<int[]>();
+        int[] ours = SmallGlyphs.rows(codePoint);
+        if (ours != null) {
+            shapes.add(ours);
+        }
+        for (Rom rom : Rom.values()) {
+            if (rom.code(codePoint) >= 0) {
+                shapes.add(rows(rom, rom.code(codePoint)));
+            }
+        }
+        return shapes;
+    }
+
+    private static int[] rows(Rom rom, int code) {
+        int[] rows = new int[8];
+        for (int y = 0; y < rows.length; y++) {
+            rows[y] = rom.row(code, y);
+        }
+        return rows;
     }
 
     /** Every row, a code point to a cell. */
@@ -46,28 +93,35 @@ public final class CellText {
     }
 
     public int read(int column, int row) {
-        return isCustom(column, row)
-                ? LETTERS.getOrDefault(Arrays.toString(dots(column, row)), CUSTOM)
-                : emulator.module().rom().text(emulator.code(column, row)).codePointAt(0);
-    }
-
-    /** Whether the cell's glyph comes from CG RAM. */
-    public boolean isCustom(int column, int row) {
-        return emulator.code(column, row) < FIRST_IN_ROM;
-    }
-
-    /** The top eight rows of a cell's glyph, without the cursor. */
-    public int[] dots(int column, int row) {
-        CharacterModule module = emulator.module();
-        CharacterState chip = emulator.controller(module.controller(column, row));
         int code = emulator.code(column, row);
-        int address = (code & (chip.tallFont() ? 6 : 7)) * 8;
-        int[] dots = new int[8];
-        for (int y = 0; y < dots.length; y++) {
-            dots[y] = code < FIRST_IN_ROM
-                    ? chip.cgRam(address + y) & 0x1F
-                    : module.rom().row(code, y);
+        if (code >= FIRST_IN_ROM) {
+            return emulator.module().rom().text(code).codePointAt(0);
         }
-        return dots;
+        return LETTERS.getOrDefault(customShape(column, row), CUSTOM);
+    }
+
+    /** Whether a cell looks like this character. Several may share a shape, and {@link #CUSTOM} is any in CG RAM. */
+    public boolean shows(int column, int row, int codePoint) {
+        int code = emulator.code(column, row);
+        for (int letter = codePoint; letter >= 0; letter = Letters.lookalike(letter)) {
+            boolean same = code >= FIRST_IN_ROM
+                    ? emulator.module().rom().code(letter) == code || read(column, row) == letter
+                    : letter == CUSTOM || placings(letter).contains(customShape(column, row));
+            if (same) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The top eight rows of a cell's glyph in CG RAM. */
+    private String customShape(int column, int row) {
+        CharacterState chip = emulator.controller(emulator.module().controller(column, row));
+        int address = (emulator.code(column, row) & (chip.tallFont() ? 6 : 7)) * 8;
+        int[] rows = new int[8];
+        for (int y = 0; y < rows.length; y++) {
+            rows[y] = chip.cgRam(address + y) & 0x1F;
+        }
+        return Arrays.toString(rows);
     }
 }

@@ -1,23 +1,19 @@
 package dev.dotpanel.testing;
 
+import dev.dotpanel.canvas.TextScreen;
 import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.render.CellText;
-import dev.dotpanel.unicode.Letters;
-import dev.dotpanel.unicode.SmallGlyphs;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Compares a character module with text, by the shapes in its cells, whether from the ROM or from CG RAM. */
 final class Cells {
-    private final CharacterEmulator emulator;
     private final CharacterModule module;
     private final CellText text;
 
     Cells(CharacterEmulator emulator) {
-        this.emulator = emulator;
         module = emulator.module();
         text = new CellText(emulator);
     }
@@ -37,7 +33,7 @@ final class Cells {
             for (int column = 0; column < Math.max(module.columns(), wanted.length); column++) {
                 int codePoint = column < wanted.length ? wanted[column] : ' ';
                 boolean onGlass = column < module.columns() && row < module.rows();
-                boolean right = onGlass ? shows(column, row, codePoint) : codePoint == ' ';
+                boolean right = onGlass ? text.shows(column, row, codePoint) : codePoint == ' ';
                 marks.append(right ? ' ' : '^');
                 if (onGlass) {
                     shown.appendCodePoint(right ? codePoint : text.read(column, row));
@@ -58,13 +54,16 @@ final class Cells {
     }
 
     void checkContains(String sought) {
+        if (sought.isBlank() || sought.contains("\n")) {
+            throw new IllegalArgumentException("Look for some text of one row, not \"" + sought + "\"");
+        }
         int[] wanted = codePoints(sought);
         var screen = new StringBuilder();
         for (int row = 0; row < module.rows(); row++) {
             screen.append('|');
             for (int column = 0; column < module.columns(); column++) {
                 int i = 0;
-                while (i < wanted.length && column + i < module.columns() && shows(column + i, row, wanted[i])) {
+                while (i < wanted.length && column + i < module.columns() && text.shows(column + i, row, wanted[i])) {
                     i++;
                 }
                 if (i == wanted.length) {
@@ -84,24 +83,12 @@ final class Cells {
         return barred ? Arrays.copyOfRange(cells, 1, cells.length - 1) : cells;
     }
 
-    private static int[] codePoints(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray();
-    }
-
-    private boolean shows(int column, int row, int codePoint) {
-        int code = emulator.code(column, row);
-        int[] dots = text.dots(column, row);
-        if (codePoint == ' ') {
-            return Arrays.stream(dots).allMatch(bits -> bits == 0);
-        }
-        for (int shape = codePoint; shape >= 0; shape = Letters.lookalike(shape)) {
-            boolean same = text.isCustom(column, row)
-                    ? shape == CellText.CUSTOM || Arrays.equals(dots, SmallGlyphs.rows(shape))
-                    : module.rom().code(shape) == code || text.read(column, row) == shape;
-            if (same) {
-                return true;
-            }
-        }
-        return false;
+    /** A code point for each cell, as a text screen lays the line out: a voiced kana takes two. */
+    private static int[] codePoints(String line) {
+        int[] cells = new int[TextScreen.measure(line)];
+        TextScreen screen = TextScreen.create(Math.max(1, cells.length), 1);
+        screen.text(line, 0, 0);
+        Arrays.setAll(cells, column -> screen.codePointAt(column, 0));
+        return cells;
     }
 }

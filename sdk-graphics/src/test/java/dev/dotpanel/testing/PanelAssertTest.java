@@ -11,6 +11,7 @@ import dev.dotpanel.canvas.Canvas;
 import dev.dotpanel.canvas.Glyph;
 import dev.dotpanel.canvas.Ink;
 import dev.dotpanel.catalog.Modules;
+import dev.dotpanel.catalog.Rom;
 import dev.dotpanel.display.GraphicDisplay;
 import dev.dotpanel.display.TextDisplay;
 import dev.dotpanel.emulator.Emulator;
@@ -22,6 +23,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PanelAssertTest {
     private final Canvas box = Canvas.create(6, 4);
@@ -91,6 +94,24 @@ class PanelAssertTest {
                 """);
         assertThat(failure(() -> assertThat(emulator).showsText("Żółć 21°C"))).contains("^^^^ ^");
         assertThat(failure(() -> assertThat(emulator).containsText("22"))).contains("\"22\" is in no row of");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void readsBackEveryCharacterThatADisplayCanShow(Rom rom) {
+        var emulator = Emulator.of(Modules.L1672.withRom(rom));
+        int shown = 0;
+        try (var lcd = TextDisplay.open(emulator)) {
+            for (int codePoint = '!'; codePoint < 0x3100; codePoint++) {
+                String text = Character.toString(codePoint);
+                lcd.show(text);
+                if (lcd.substitutions().isEmpty()) {
+                    assertThat(emulator).showsText(text);
+                    shown++;
+                }
+            }
+        }
+        assertThat(shown).isGreaterThan(600);
     }
 
     @Test
