@@ -92,8 +92,11 @@ final class RunCommand implements Callable<Integer> {
             Thread.sleep(POLL_MILLIS);
         }
         int status = running.stop();
-        while (!host.isQuit() && status == Main.DONE && host.hasWindow()) {
-            Thread.sleep(POLL_MILLIS);
+        if (!host.isQuit() && status == Main.DONE && host.hasWindow()) {
+            note("the sketch has ended; close its window to quit");
+            while (!host.isQuit()) {
+                Thread.sleep(POLL_MILLIS);
+            }
         }
         return host.hasFailed() ? Main.BAD_INPUT : status;
     }
