@@ -4,6 +4,7 @@ import dev.dotpanel.compiler.Bytecode;
 import dev.dotpanel.compiler.CompileError;
 import dev.dotpanel.compiler.CompileException;
 import dev.dotpanel.compiler.Javac;
+import dev.dotpanel.compiler.SketchLoader;
 import dev.dotpanel.text.TextInput;
 import java.io.File;
 import java.io.IOException;
@@ -69,14 +70,11 @@ final class SketchFile {
             throw new IOException(file + " is not a text file; name a Java source file");
         }
         try {
-            Bytecode bytecode = javac.compile(source);
+            Bytecode bytecode = javac.compile(source, String.valueOf(file.getFileName()));
             if (bytecode.mainClass().isEmpty()) {
                 throw new IOException(file + " has no public static void main(String[] args)");
             }
-            Method main =
-                    new Loader(bytecode).loadClass(bytecode.mainClass()).getDeclaredMethod("main", String[].class);
-            main.setAccessible(true);
-            return main;
+            return SketchLoader.mainMethod(bytecode);
         } catch (CompileException e) {
             List<String> lines = source.lines().toList();
             throw new IOException(
@@ -95,25 +93,5 @@ final class SketchFile {
         String before = line.substring(0, Math.min(line.length(), error.column() - 1));
         String quoted = line.length() > 240 ? "" : "\n" + line + "\n" + before.replaceAll("[^\t]", " ") + "^";
         return file + ":" + error + quoted;
-    }
-
-    /** Looks among the sketch's classes first, so that it may name them as it likes. */
-    private static final class Loader extends ClassLoader {
-        private final Bytecode bytecode;
-
-        Loader(Bytecode bytecode) {
-            super(SketchFile.class.getClassLoader());
-            this.bytecode = bytecode;
-        }
-
-        @Override
-        protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-            byte[] bytes = bytecode.classes().get(name);
-            if (bytes == null) {
-                return super.loadClass(name, resolve);
-            }
-            Class<?> loaded = findLoadedClass(name);
-            return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
-        }
     }
 }

@@ -77,8 +77,7 @@ class RunCommandTest {
         assertThat(outcome.status()).isOne();
         assertThat(outcome.err())
                 .startsWith("java.lang.NumberFormatException")
-                .contains("at Demo.main(")
-                .endsWith(".java:7)\n");
+                .endsWith("at Demo.main(any name.java:7)\n");
     }
 
     @Test
