@@ -26,14 +26,15 @@ final class Tty implements AutoCloseable {
         stty("-icanon", "-echo", "min", "0", "time", "0", "susp", "undef");
     }
 
-    /** Whether standard output is a terminal that takes escape codes. */
+    /** Whether standard output is a terminal that takes escape codes, and that this process may set up. */
     static boolean isOutput() {
         if (!DEVICE.exists() || "dumb".equals(System.getenv("TERM"))) {
             return false;
         }
         try {
             // System.console() cannot tell: it asks about the input too, and in some releases it is never null.
-            var test = new ProcessBuilder("sh", "-c", "test -t 1").redirectOutput(Redirect.INHERIT);
+            var test = new ProcessBuilder("sh", "-c", "test -t 1 && stty -g </dev/tty >/dev/null")
+                    .redirectOutput(Redirect.INHERIT);
             return test.start().onExit().join().exitValue() == 0;
         } catch (IOException e) {
             return false;
