@@ -9,7 +9,9 @@ import dev.dotpanel.convert.UnknownFormatException;
 import dev.dotpanel.font.Font;
 import dev.dotpanel.preview.PanelPng;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +29,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "convert", sortOptions = false, description = "Turns an image or a font into dots, Java or a PNG.")
 @SuppressWarnings("NullAway.Init")
 final class ConvertCommand implements Callable<Integer> {
+    private static final int LARGEST_FILE = 64 << 20;
     private static final int LARGEST_SKETCH = 256 * 1024;
 
     enum Format {
@@ -66,8 +69,11 @@ final class ConvertCommand implements Callable<Integer> {
         if (output != null && Files.exists(output) && Files.isSameFile(output, file)) {
             throw new IllegalArgumentException(output + " is the input; choose another name for the output");
         }
-        ImageFile image = readAs(ImageFile::read);
-        FontFile font = image == null ? readAs(FontFile::read) : null;
+        // Drawing an outline font would otherwise call on the desktop, which a stale DISPLAY makes fail.
+        System.setProperty("java.awt.headless", "true");
+        byte[] bytes = readOnce();
+        ImageFile image = readAs(ImageFile::read, bytes);
+        FontFile font = image == null ? readAs(FontFile::read, bytes) : null;
         if (image != null) {
             refuseOptionsOf("fontOptions", "an image");
             convert(imageOptions.applyTo(image));
@@ -81,19 +87,28 @@ final class ConvertCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
+    /** The file may be a pipe. Enough is read for the readers to see that it is too large. */
+    private byte[] readOnce() throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException(file + " is a folder");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(LARGEST_FILE + 1);
+        }
+    }
+
     private interface Reader<T> {
-        T read(Path file) throws IOException;
+        T read(InputStream in) throws IOException;
     }
 
     /** Null if the file is not of that kind. */
-    private <T> @Nullable T readAs(Reader<T> reader) throws IOException {
+    private <T> @Nullable T readAs(Reader<T> reader, byte[] bytes) throws IOException {
         try {
-            return reader.read(file);
+            return reader.read(new ByteArrayInputStream(bytes));
+        } catch (UnknownFormatException e) {
+            return null;
         } catch (IOException e) {
-            if (e.getCause() instanceof UnknownFormatException) {
-                return null;
-            }
-            throw e;
+            throw new IOException(file + ": " + e.getMessage(), e);
         }
     }
 

@@ -152,6 +152,8 @@ class ConvertCommandTest {
         Outcome.of("convert", Files.writeString(folder.resolve("a.txt"), "hi")).isRefusal("a.txt", "neither an image");
         Outcome.of("convert", Files.writeString(folder.resolve("cut.bdf"), HEADER))
                 .isRefusal("cut.bdf", "cut off");
+        Outcome.of("convert", Files.write(folder.resolve("big.bmp"), new byte[(64 << 20) + 9]))
+                .isRefusal("big.bmp", "64 MB");
         Outcome.of("convert", image, "--text", "a").isRefusal("--text does not apply", "an image");
         Outcome.of("convert", font, "--invert").isRefusal("--invert does not apply", "a font");
         Outcome.of("convert", font, "--size", "12").isRefusal("2 dots high");
