@@ -8,13 +8,12 @@ import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.hardware.Board;
 import dev.dotpanel.hardware.Connection;
-import dev.dotpanel.instruction.Hex;
 import dev.dotpanel.pinout.ConnectionString;
+import dev.dotpanel.pinout.I2cAddresses;
 import dev.dotpanel.pinout.NeededWires;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The steps from the bus to the test card. */
@@ -90,7 +89,7 @@ public final class Doctor {
         List<Integer> found = board.scan(spec.bus);
         out.println("/dev/i2c-" + spec.bus + " is there, and you may use it.");
         out.println("Of the addresses that backpacks use (0x20 to 0x27, 0x38 to 0x3F), these answer: "
-                + (found.isEmpty() ? "none" : hex(found)) + ".");
+                + (found.isEmpty() ? "none" : I2cAddresses.names(found)) + ".");
         if (spec.address >= 0) {
             return spec.address;
         } else if (found.isEmpty()) {
@@ -98,13 +97,14 @@ public final class Doctor {
                     + ". Check its supply, and that SDA and SCL are not swapped.");
         }
         // Sensors and OLED panels share these addresses, and should not be sent an LCD's bytes on a guess.
-        for (int usual : List.of(0x27, 0x3F, 0x20)) {
+        for (int usual : I2cAddresses.USUAL) {
             if (found.contains(usual)) {
                 return usual;
             }
         }
-        throw new DeviceException("Nothing answers at the usual 0x27, 0x3F or 0x20. If the backpack is at " + hex(found)
-                + ", say so, as in --connect pcf8574:" + spec.bus + ":" + hex(found.subList(0, 1)));
+        throw new DeviceException("Nothing answers at the usual 0x27, 0x3F or 0x20. If the backpack is at "
+                + I2cAddresses.names(found) + ", say so, as in --connect pcf8574:" + spec.bus + ":"
+                + I2cAddresses.names(found.subList(0, 1)));
     }
 
     private static List<Attempt> alternatives(Attempt given, ConnectionString spec, int address) {
@@ -146,9 +146,5 @@ public final class Doctor {
     private boolean show(Attempt attempt) {
         return TestCard.show(
                 attempt.module(), Connection.parse(attempt.connection()).open(attempt.module(), board));
-    }
-
-    private static String hex(List<Integer> addresses) {
-        return addresses.stream().map(address -> "0x" + Hex.of(address)).collect(Collectors.joining(", "));
     }
 }

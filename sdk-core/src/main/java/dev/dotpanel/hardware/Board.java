@@ -6,6 +6,7 @@ import dev.dotpanel.bus.I2cPort;
 import dev.dotpanel.bus.Port;
 import dev.dotpanel.bus.Wiring;
 import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.pinout.I2cAddresses;
 import dev.dotpanel.pinout.NeededWires;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,8 +50,8 @@ public abstract class Board implements AutoCloseable {
     /** The addresses that answer a read, among those that expanders can have: 0x20 to 0x27 and 0x38 to 0x3F. */
     public final List<Integer> scan(int bus) {
         var found = new ArrayList<Integer>();
-        for (int address = 0x20; address <= 0x3F; address += address == 0x27 ? 0x11 : 1) {
-            if (answers(bus, address)) {
+        for (int address = 0; address < 0x80; address++) {
+            if (I2cAddresses.isExpanders(address) && answers(bus, address)) {
                 found.add(address);
             }
         }

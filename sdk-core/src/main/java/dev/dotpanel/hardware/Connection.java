@@ -9,12 +9,11 @@ import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.emulator.Emulator;
-import dev.dotpanel.instruction.Hex;
 import dev.dotpanel.instruction.Wires;
 import dev.dotpanel.pinout.ConnectionString;
+import dev.dotpanel.pinout.I2cAddresses;
 import dev.dotpanel.pinout.NeededWires;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * A way to a panel, written as {@code --connect} and {@code DOTPANEL_CONNECT} take it: {@code pcf8574:1:0x27}, or {@code
@@ -36,6 +35,11 @@ public final class Connection {
             pins = pins.withButton(button.getKey(), button.getValue());
         }
         map = spec.encoder.isEmpty() ? pins : pins.withEncoder(spec.encoder.get(0), spec.encoder.get(1));
+        int missing = (Wires.RS | Wires.E | Wires.HIGH_NIBBLE) & ~map.mask();
+        if (missing != 0 && spec.backpack == null && !spec.emulated) {
+            throw new IllegalArgumentException("Every module needs a GPIO for " + NeededWires.names(missing)
+                    + ", as in gpio:rs=25,e=24,d4=23,d5=17,d6=18,d7=22");
+        }
     }
 
     /**
@@ -157,21 +161,19 @@ public final class Connection {
             }
         }
         List<Integer> others = board.scan(spec.bus);
-        throw new DeviceException("Nothing answers at " + hex(addresses) + " on /dev/i2c-" + spec.bus + ". "
-                + (others.isEmpty()
-                        ? "Check the backpack's supply, and that SDA and SCL are not swapped."
-                        : "Something does at " + hex(others) + ": try " + spec.at(others.get(0), backpack)));
+        throw new DeviceException(
+                "Nothing answers at " + I2cAddresses.names(addresses) + " on /dev/i2c-" + spec.bus + ". "
+                        + (others.isEmpty()
+                                ? "Check the backpack's supply, and that SDA and SCL are not swapped."
+                                : "Something does at " + I2cAddresses.names(others) + ": try "
+                                        + spec.at(others.get(0), backpack)));
     }
 
     private List<Integer> addresses(Backpack backpack) {
         if (spec.address >= 0) {
             return List.of(spec.address);
         }
-        return backpack.chip() == Backpack.Chip.PCF8574 ? List.of(0x27, 0x3F, 0x20) : List.of(0x20);
-    }
-
-    private static String hex(List<Integer> addresses) {
-        return addresses.stream().map(address -> "0x" + Hex.of(address)).collect(Collectors.joining(", "));
+        return backpack.chip() == Backpack.Chip.PCF8574 ? I2cAddresses.USUAL : List.of(0x20);
     }
 
     private static boolean isPresent(String className) {

@@ -7,6 +7,7 @@ import dev.dotpanel.emulator.Expander;
 import dev.dotpanel.emulator.Finding;
 import dev.dotpanel.emulator.Rule;
 import dev.dotpanel.instruction.Hex;
+import dev.dotpanel.pinout.I2cAddresses;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -71,7 +72,7 @@ final class BackpackReplay implements I2cDecoder.Listener {
     @Override
     public void happened(long nanos, int device, int event) {
         answered[device] = true;
-        if (address < 0 ? !isExpanderAddress(device) : device != address) {
+        if (address < 0 ? !I2cAddresses.isExpanders(device) : device != address) {
             return;
         }
         if (expander != null) {
@@ -93,17 +94,17 @@ final class BackpackReplay implements I2cDecoder.Listener {
         if (expander == null) {
             settleAtTheEnd();
         }
-        List<String> others = new ArrayList<>();
+        List<Integer> others = new ArrayList<>();
         for (int device = 0; device < answered.length; device++) {
-            if (answered[device] && device != address && isExpanderAddress(device)) {
-                others.add("0x" + Hex.of(device));
+            if (answered[device] && device != address && I2cAddresses.isExpanders(device)) {
+                others.add(device);
             }
         }
         if (others.isEmpty() && backpack.equals(presets.get(0))) {
             return List.of();
         }
         return List.of("Read as the backpack " + backpack + " at 0x" + Hex.of(address)
-                + (others.isEmpty() ? "." : ", ignoring " + String.join(", ", others) + "."));
+                + (others.isEmpty() ? "." : ", ignoring " + I2cAddresses.names(others) + "."));
     }
 
     private void settleAtTheEnd() {
@@ -129,16 +130,16 @@ final class BackpackReplay implements I2cDecoder.Listener {
     }
 
     private String nothingFound() {
-        List<String> devices = new ArrayList<>();
+        List<Integer> devices = new ArrayList<>();
         for (int device = 0; device < answered.length; device++) {
             if (answered[device]) {
-                devices.add("0x" + Hex.of(device));
+                devices.add(device);
             }
         }
         return devices.isEmpty()
                 ? "no I2C device answers in this capture; check that SCL and SDA are not swapped, and the address"
                 : "nothing is written to a backpack" + (address < 0 ? "" : " at 0x" + Hex.of(address))
-                        + "; choose with --address among the devices that answer: " + String.join(", ", devices);
+                        + "; choose with --address among the devices that answer: " + I2cAddresses.names(devices);
     }
 
     private boolean recognise(Traffic traffic) {
@@ -182,10 +183,6 @@ final class BackpackReplay implements I2cDecoder.Listener {
             case I2cDecoder.READ -> expander.read(nanos);
             default -> expander.write(nanos, event);
         }
-    }
-
-    private static boolean isExpanderAddress(int address) {
-        return address >> 3 == 0x20 >> 3 || address >> 3 == 0x38 >> 3;
     }
 
     private static boolean isUsual(int address) {

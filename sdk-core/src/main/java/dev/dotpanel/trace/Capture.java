@@ -29,6 +29,11 @@ interface Capture {
     /** How far apart two edges may be and still appear together; 0 when times are exact. */
     long sampleNanos();
 
+    /** Whether the file, once played, turned out to stop without finishing its last line. */
+    default boolean endsAbruptly() {
+        return false;
+    }
+
     /** Plays the recording once. The wire at each position of {@link #wires} sets the bits given at that position. */
     void play(int[] masks, Sink sink) throws IOException;
 }

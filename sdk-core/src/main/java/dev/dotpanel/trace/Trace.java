@@ -9,6 +9,7 @@ import dev.dotpanel.pinout.NeededWires;
 import dev.dotpanel.trace.script.HexScript;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -134,11 +135,16 @@ public final class Trace {
         }
         var map = new WireMap(capture.wires(), module, choices);
         emulator.setRecording(capture.sampleNanos());
+        var remarks = new ArrayList<String>();
         if (isI2c(map, module)) {
-            return replayI2c(capture, map, emulator);
+            remarks.addAll(replayI2c(capture, map, emulator));
+        } else {
+            replayPins(capture, map, emulator);
         }
-        replayPins(capture, map, emulator);
-        return List.of();
+        if (capture.endsAbruptly()) {
+            remarks.add("The last line has no line end, so the file may be cut off.");
+        }
+        return List.copyOf(remarks);
     }
 
     private boolean isI2c(WireMap map, LcdModule module) {

@@ -20,6 +20,7 @@ final class VcdCapture implements Capture {
     private final char[] bits = new char[32];
     private int levels;
     private int floating;
+    private boolean endsAbruptly;
 
     VcdCapture(Reader in) throws IOException {
         words = new Words(in);
@@ -37,6 +38,11 @@ final class VcdCapture implements Capture {
     public long sampleNanos() {
         double nanos = header.sampleRate > 0 ? Math.max(1e9 / header.sampleRate, header.tickNanos) : header.tickNanos;
         return nanos > 1 ? (long) Math.ceil(nanos) : 0;
+    }
+
+    @Override
+    public boolean endsAbruptly() {
+        return endsAbruptly;
     }
 
     @Override
@@ -64,6 +70,7 @@ final class VcdCapture implements Capture {
                 case '$' -> keyword();
                 default -> scalar();
             }
+            endsAbruptly = words.isLast();
         }
         sink.at(nanos(ticks), levels, floating);
     }

@@ -11,10 +11,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.emulator.Finding;
 import dev.dotpanel.emulator.Rule;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Locale;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
@@ -135,6 +137,22 @@ class VcdCaptureTest {
         refuses(vcd() + "x".repeat(100_000), "longer than");
         refuses(" \n", "empty");
         refuses("\u0089PNG\r\n\u001a\n\0\0\0\rIHDR", "not a VCD");
+    }
+
+    @Test
+    void aFileCutAnywhereInsideALineIsRefusedOrRemarkedOn() {
+        String whole = vcd();
+        for (int length = 20; length < whole.length(); length++) {
+            String cut = whole.substring(0, length);
+            if (!cut.endsWith("\n") && !cut.endsWith("$enddefinitions $end")) {
+                var remarks = new ArrayList<String>();
+                Throwable thrown =
+                        catchThrowable(() -> remarks.addAll(trace(cut).replay(Emulator.of(Recordings.MODULE))));
+                assertThat(thrown == null ? remarks.toString() : thrown.getMessage())
+                        .as(cut)
+                        .contains("cut off");
+            }
+        }
     }
 
     @Test
