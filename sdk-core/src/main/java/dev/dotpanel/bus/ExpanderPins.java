@@ -16,6 +16,9 @@ final class ExpanderPins implements PinPort {
     /** Linux cuts a write to an I2C device at this length. */
     private static final int LONGEST_TRANSACTION = 8192;
 
+    /** Linux gives up on a transaction after a second, which on a slow bus comes first. */
+    private static final long LONGEST_TRANSACTION_NANOS = 750_000_000;
+
     /** Clear and Home are shorter than this. A longer wait ends the transaction, to leave the bus to others. */
     private static final long LONGEST_PADDING = 3_000_000;
 
@@ -27,7 +30,7 @@ final class ExpanderPins implements PinPort {
     private final int[] outputOf = new int[PINS.length];
     private final long clockNanos;
     private final long stateNanos;
-    private final byte[] batch = new byte[LONGEST_TRANSACTION];
+    private final byte[] batch;
 
     private int inverted;
     private int length;
@@ -47,6 +50,7 @@ final class ExpanderPins implements PinPort {
         registers = new ExpanderRegisters(backpack, i2c, spread(~Wires.LIGHTS), spread(-1), spread(Wires.DATA));
         clockNanos = 1_000_000_000L / backpack.speed();
         stateNanos = 9 * clockNanos * registers.bytesPerState();
+        batch = new byte[(int) Math.min(LONGEST_TRANSACTION, LONGEST_TRANSACTION_NANOS / (9 * clockNanos))];
     }
 
     Backpack backpack() {
@@ -60,7 +64,7 @@ final class ExpanderPins implements PinPort {
 
     @Override
     public void restore() {
-        length = 0;
+        send();
         levels &= ~(Wires.ENABLES | Wires.RW);
         registers.configure(outputs(levels));
     }

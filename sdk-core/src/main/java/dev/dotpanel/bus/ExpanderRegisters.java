@@ -62,9 +62,9 @@ final class ExpanderRegisters {
         if (chip == Chip.MCP23017) {
             // Address 05 is IOCON if BANK is 1 and harmless if it is 0; either way BANK is 0 afterwards.
             set(IOCON, 0);
-            set(IOCON_WHEN_PAIRED, paired ? SEQOP : BANK | SEQOP);
+            set(IOCON_WHEN_PAIRED, mode());
         } else if (chip == Chip.MCP23008) {
-            set(IOCON, SEQOP);
+            set(IOCON, mode());
         }
         if (hasDirections()) {
             setPorts(IPOL, -1, 0);
@@ -73,6 +73,10 @@ final class ExpanderRegisters {
             setPorts(IODIR, -1, ~driven);
         }
         configured = true;
+    }
+
+    private int mode() {
+        return chip == Chip.MCP23017 && !paired ? BANK | SEQOP : SEQOP;
     }
 
     synchronized void releaseData(boolean released) {
@@ -108,8 +112,11 @@ final class ExpanderRegisters {
         i2c.write(batch, length);
     }
 
+    /** An MCP that has lost power has no pull-ups, and its registers may be elsewhere: its zeros are not presses. */
     synchronized int readButtons() {
-        return configured && buttons != 0 ? read(buttons) : -1;
+        int inputs = configured && buttons != 0 ? read(buttons) : -1;
+        boolean anyDown = (~inputs & buttons) != 0;
+        return anyDown && hasDirections() && get(address(IOCON, 0)) != mode() ? -1 : inputs;
     }
 
     /** The levels of the ports that hold these bits. */
@@ -120,9 +127,7 @@ final class ExpanderRegisters {
         int inputs = 0;
         for (int port = 0; port < ports(); port++) {
             if ((bits >> 8 * port & 0xFF) != 0) {
-                pair[0] = (byte) address(GPIO, port);
-                i2c.write(pair, 1);
-                inputs |= i2c.read() << 8 * port;
+                inputs |= get(address(GPIO, port)) << 8 * port;
             }
         }
         return inputs;
@@ -134,6 +139,12 @@ final class ExpanderRegisters {
                 set(address(register, port), value >> 8 * port);
             }
         }
+    }
+
+    private int get(int address) {
+        pair[0] = (byte) address;
+        i2c.write(pair, 1);
+        return i2c.read();
     }
 
     private void set(int address, int value) {

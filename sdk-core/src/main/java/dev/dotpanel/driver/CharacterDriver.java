@@ -82,9 +82,7 @@ public final class CharacterDriver extends Driver {
 
     /** The HD44780's "initialisation by instruction". */
     private void wakeAndClear() {
-        wake(WAKE, FIRST_WAKE_NANOS);
-        wake(WAKE, SECOND_WAKE_NANOS);
-        wake(WAKE, 0);
+        wakeThrice(WAKE);
         setInterface();
         displayOff();
         clear();
@@ -104,10 +102,15 @@ public final class CharacterDriver extends Driver {
             // In 8-bit mode this half is an instruction of its own, which only sets an address.
             wake(0x80, 0);
         }
-        wake(wake, clearNanos);
-        wake(wake, 0);
-        wake(wake, 0);
+        wakeThrice(wake);
         setInterface();
+    }
+
+    /** The waits serve a chip whose own reset has failed, as after a dip in the supply. The first may complete a Home. */
+    private void wakeThrice(int code) {
+        wake(code, Math.max(FIRST_WAKE_NANOS, clearNanos));
+        wake(code, SECOND_WAKE_NANOS);
+        wake(code, 0);
     }
 
     /** One pulse, whatever width the controllers believe in. */

@@ -15,6 +15,9 @@ import java.util.List;
  * #status}, 0x80 is busy, 0x20 display off and 0x10 in reset.
  */
 public final class GraphicDriver extends Driver {
+    /** Where a capacitor makes RST rise slowly, the controllers stay deaf even after their status says otherwise. */
+    private static final long RESET_RECOVERY_NANOS = 10_000_000;
+
     private final GraphicModule module;
     private final long busyNanos;
 
@@ -61,7 +64,7 @@ public final class GraphicDriver extends Driver {
         strobe.setOther(Wires.RST, 0);
         wiring.pins().waitUntil(strobe.nanos() + 10L * Hd61202.RESET_NANOS);
         strobe.setOther(Wires.RST, Wires.RST);
-        markBusy(all, busyNanos);
+        wiring.pins().waitUntil(strobe.nanos() + RESET_RECOVERY_NANOS);
         synchronize();
         setStartLine(0);
         setColumn(0);

@@ -112,6 +112,14 @@ class BackpackTest {
     }
 
     @Test
+    void onASlowBusNoTransactionLastsASecond() {
+        var driver = CharacterDriver.open(Modules.L1672, Wiring.backpack(Backpack.PCF8574.withSpeed(10_000), bus));
+        driver.batch(() -> "A".repeat(1000).chars().forEach(driver::write));
+
+        assertThat(bus.transactions).allMatch(bytes -> bytes.length() / 3 * 9 < 10_000);
+    }
+
+    @Test
     void aBitUsedTwiceIsRefused() {
         assertThatThrownBy(() -> Backpack.PCF8574.with(Pin.E2, 3))
                 .hasMessage("Bit 3 is used twice: for BACKLIGHT and for E2");

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dotpanel.bus.Backpack;
+import dev.dotpanel.bus.Pin;
 import dev.dotpanel.bus.Wiring;
 import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.emulator.GraphicEmulator;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,5 +92,19 @@ class GraphicDriverTest {
                 Modules.G1216, Emulator.of(Modules.G1216).wiring().withReads());
 
         assertThatThrownBy(driver::status).hasMessageContaining("Select one controller");
+    }
+
+    @Test
+    void aResetThatRisesSlowlyHasTimeToEnd() {
+        GraphicEmulator emulator = Emulator.of(Modules.G1216);
+        long[] inReset = {0};
+        var writes = new ArrayList<Long>();
+        emulator.onPins((nanos, levels) -> inReset[0] = (levels & Pin.RST.mask()) == 0 ? nanos : inReset[0]);
+        emulator.onTransfer(transfer -> writes.add(transfer.startNanos()));
+
+        GraphicDriver.open(Modules.G1216, emulator.wiring().polling());
+
+        assertThat(inReset[0]).isPositive();
+        assertThat(writes.get(0) - inReset[0]).isGreaterThan(10_000_000);
     }
 }
