@@ -27,6 +27,9 @@ final class Board {
     long writes;
     int powerCycles;
 
+    /** Levels driven at this time are an initial state, not edges: time 0, or when a backpack is powered on. */
+    long startNanos;
+
     private final BusMonitor monitor;
     private final @Nullable ChipSelect select;
     private final int connected;
@@ -35,7 +38,7 @@ final class Board {
     private long resetFell = Chip.LONG_AGO;
     private boolean pulsed;
 
-    /** Enables that were high at time 0, as a backpack's and a resetting host's are: that is no driver's pulse. */
+    /** Enables that were high at the start, as a backpack's and a resetting host's are: that is no driver's pulse. */
     private int highFromTheStart;
 
     Board(LcdModule module, Chip[] chips, FindingLog log) {
@@ -83,13 +86,13 @@ final class Board {
         if ((changed & Wires.RST) != 0) {
             reset(now, (next & Wires.RST) == 0);
         }
-        if (now == 0) {
+        if (now == startNanos) {
             highFromTheStart = next & Wires.ENABLES;
             return;
         }
         if ((changed & (Wires.ADDRESS | Wires.DATA)) != 0) {
             int held = before & next & connected & Wires.ENABLES & ~highFromTheStart;
-            monitor.change(now, changed, held != 0 && (selected(held, before) | selected(held, next)) != 0);
+            monitor.change(now, changed, floating, held != 0 && (selected(held, before) | selected(held, next)) != 0);
         }
         for (int rises = changed & next & Wires.ENABLES; rises != 0; rises &= rises - 1) {
             monitor.rise(now, index(rises), selected(rises, next) != 0);

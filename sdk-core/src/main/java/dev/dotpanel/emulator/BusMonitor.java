@@ -62,8 +62,9 @@ final class BusMonitor {
     }
 
     /** Wires other than E change, perhaps in the middle of a pulse. */
-    void change(long now, int changed, boolean midPulse) {
-        int released = changed & holding;
+    void change(long now, int changed, int floating, boolean midPulse) {
+        // A controller that lets go of the data wires early is not the host's doing.
+        int released = changed & holding & ~(lastWasRead ? floating & Wires.DATA : 0);
         if ((changed & Wires.ADDRESS) != 0) {
             addressChanged = now;
             holding &= ~Wires.ADDRESS;

@@ -36,6 +36,11 @@ abstract class Chip {
 
     abstract void powerOn(long now, Random junk);
 
+    /** Not nextInt(256), which gives other numbers in the browser. */
+    static byte junkByte(Random junk) {
+        return (byte) (junk.nextInt() >>> 24);
+    }
+
     /** Takes a pulse of E with the levels at its fall, and tells whether that completed a byte. */
     abstract boolean pulse(long rose, long fell, int levels);
 

@@ -51,6 +51,7 @@ public final class Expander {
                 ? null
                 : new McpRegisters(backpack.chip() == Backpack.Chip.MCP23017);
         latch = 0xFF;
+        emulator.board.startNanos = emulator.nanos();
         drive(emulator.nanos());
     }
 

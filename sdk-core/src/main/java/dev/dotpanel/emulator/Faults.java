@@ -47,7 +47,7 @@ final class Faults {
     }
 
     void pulse(Board board, long rose, long now, int selected, int levels, int dataWires) {
-        int flip = flipNext ? (dataWires == Wires.DATA ? 1 << random.nextInt(8) : 0x10 << random.nextInt(4)) : 0;
+        int flip = flipNext ? anyOf(dataWires) : 0;
         boolean lost = loseNext;
         flipNext = false;
         loseNext = false;
@@ -62,6 +62,11 @@ final class Faults {
                 strike(next.fault, board, now);
             }
         }
+    }
+
+    /** Not nextInt(bound), which gives other numbers in the browser. */
+    private int anyOf(int dataWires) {
+        return dataWires == Wires.DATA ? 1 << (random.nextInt() >>> 29) : 0x10 << (random.nextInt() >>> 30);
     }
 
     /** Called by a port before each write. */

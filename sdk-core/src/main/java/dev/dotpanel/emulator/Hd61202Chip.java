@@ -20,8 +20,10 @@ final class Hd61202Chip extends Chip {
 
     // To tell a deliberate dummy read from a stale one that the host goes on to use.
     private int loadedFrom = NOWHERE;
-    private boolean lastWasRead;
     private long staleReadAt = NOWHERE;
+
+    /** Whether only reads have moved the address since the last read. */
+    private boolean primed;
 
     Hd61202Chip(FindingLog log, String name) {
         super(log, name);
@@ -36,13 +38,13 @@ final class Hd61202Chip extends Chip {
     @Override
     void powerOn(long now, Random junk) {
         for (int i = 0; i < ram.length; i++) {
-            ram[i] = (byte) junk.nextInt(256);
+            ram[i] = junkByte(junk);
         }
-        outputRegister = junk.nextInt(256);
+        outputRegister = junkByte(junk) & 0xFF;
         page = 0;
         column = 0;
         loadedFrom = NOWHERE;
-        lastWasRead = false;
+        primed = false;
         staleReadAt = NOWHERE;
         becomeBusy(LONG_AGO, 0);
         reset(now);
@@ -89,7 +91,6 @@ final class Hd61202Chip extends Chip {
                 case Wires.RS -> write();
                 default -> read(fell);
             }
-            lastWasRead = (operation & Wires.RW) != 0;
         }
         return true;
     }
@@ -98,8 +99,8 @@ final class Hd61202Chip extends Chip {
         switch (Hd61202.instruction(code)) {
             case Hd61202.DISPLAY_OFF -> switchDisplay(now, false);
             case Hd61202.DISPLAY_ON -> switchDisplay(now, true);
-            case Hd61202.SET_COLUMN -> column = code & 63;
-            case Hd61202.SET_PAGE -> page = code & 7;
+            case Hd61202.SET_COLUMN -> pointAt(page, code & 63);
+            case Hd61202.SET_PAGE -> pointAt(code & 7, column);
             case Hd61202.SET_START_LINE -> startLine = code & 63;
             default -> {
                 Rule rule = Rule.UNDEFINED_INSTRUCTION;
@@ -108,7 +109,14 @@ final class Hd61202Chip extends Chip {
         }
     }
 
+    private void pointAt(int nextPage, int nextColumn) {
+        primed = false;
+        page = nextPage;
+        column = nextColumn;
+    }
+
     private void write() {
+        primed = false;
         ram[address] = (byte) value;
         column = (column + 1) & 63;
         loadedFrom = loadedFrom == address ? NOWHERE : loadedFrom;
@@ -116,9 +124,10 @@ final class Hd61202Chip extends Chip {
     }
 
     private void read(long now) {
-        boolean fresh = lastWasRead || loadedFrom == address;
+        boolean fresh = primed || loadedFrom == address;
         outputRegister = ram[address] & 0xFF;
         loadedFrom = address;
+        primed = true;
         column = (column + 1) & 63;
         if (!fresh) {
             reportStaleRead();

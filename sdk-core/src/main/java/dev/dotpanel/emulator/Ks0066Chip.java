@@ -59,7 +59,7 @@ final class Ks0066Chip extends Chip {
     @Override
     void powerOn(long now, Random junk) {
         for (int i = 0; i < cgRam.length; i++) {
-            cgRam[i] = (byte) junk.nextInt(256);
+            cgRam[i] = junkByte(junk);
         }
         Arrays.fill(ddRam, (byte) ' ');
         poweredAt = now;

@@ -114,6 +114,16 @@ class BusTimingTest {
     }
 
     @Test
+    void dataWiresMayFloatAsSoonAsAReadEnds() {
+        CharacterEmulator lcd = Emulator.of(Modules.L1672);
+        lcd.drive(START, IDLE | RW, 0xFF);
+        lcd.drive(START + 1000, IDLE | RW | E);
+        lcd.drive(START + 2000, IDLE | RW, 0xFF);
+
+        assertThat(lcd.findings()).map(Finding::rule).containsExactly(Rule.DISPLAY_OFF);
+    }
+
+    @Test
     void strictModeThrowsAtTheWriteAtFault() {
         CharacterEmulator lcd = Emulator.of(Modules.L1672);
         lcd.setStrict(true);

@@ -126,6 +126,15 @@ class GraphicEmulatorTest {
     }
 
     @Test
+    void anInstructionThatLeavesTheAddressAloneKeepsTheDummyReadGood() {
+        host.instructions(0x3F).selects = LEFT;
+        host.data(7).instructions(0x40).read();
+
+        assertThat(host.instructions(0xC1, 0x3F).read()).isEqualTo(7);
+        assertThat(host.rules()).isEmpty();
+    }
+
+    @Test
     void aReadModifyWriteWithNoDummyReadIsAFinding() {
         host.instructions(0x3F).selects = LEFT;
         host.instructions(0x45).read();

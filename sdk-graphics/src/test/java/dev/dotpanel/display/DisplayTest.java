@@ -92,4 +92,12 @@ class DisplayTest {
     void verifyingNeedsAWiringThatReads() {
         assertThatThrownBy(lcd::verify).hasMessageContaining("withReads()");
     }
+
+    @Test
+    void aBackpackThatPowersOnAgainIsNoFaultOfTheDrivers() {
+        emulator.inject(Fault.POWER_CYCLE);
+        lcd.repair();
+
+        assertThat(emulator.findings()).isEmpty();
+    }
 }
