@@ -32,6 +32,7 @@ final class GraphicController {
 
     // As they were before the frame being planned.
     private boolean repairs;
+    private boolean changes;
     private int oldStartLine;
     private int oldPage;
     private int oldColumn;
@@ -54,14 +55,15 @@ final class GraphicController {
         return ram[(page >> 2) * COLUMNS + column] >>> 8 * page & 0xFF;
     }
 
-    /** Takes {@link #picture} as shown, trying every start line or only a move by {@code scrolled} lines. */
-    void accept(boolean searches, int scrolled) {
+    /** Picks a start line for {@link #picture}, trying every one or only a move by {@code scrolled} lines. */
+    void chooseStartLine(boolean searches, int scrolled) {
         dirtyPages = 0;
         oldPage = page;
         oldColumn = column;
         oldStartLine = startLine;
         repairs = !known;
-        if (known && Arrays.equals(picture, shown)) {
+        changes = !known || !Arrays.equals(picture, shown);
+        if (!changes) {
             return;
         }
         if (known && searches) {
@@ -69,8 +71,56 @@ final class GraphicController {
         } else if (known && scrolled != 0) {
             startLine = StartLines.cheaper(picture, ram, startLine, (startLine + scrolled) & 63);
         }
-        adopt();
-        known = true;
+    }
+
+    /** Start lines that suit each controller alone may cut the two pictures into different bytes, with none to share. */
+    void agreeStartLines(GraphicController other) {
+        if (startLine == oldStartLine && other.startLine == other.oldStartLine) {
+            return;
+        }
+        int mine = startLine;
+        int theirs = other.startLine;
+        int least = costWith(mine, other, theirs);
+        for (int trial = 0; trial < 3; trial++) {
+            int line = trial == 0 ? mine : trial == 1 ? theirs : oldStartLine;
+            int otherLine = trial < 2 ? line : other.oldStartLine;
+            int cost = costWith(line, other, otherLine);
+            if (cost < least) {
+                least = cost;
+                startLine = line;
+                other.startLine = otherLine;
+            }
+        }
+    }
+
+    /** The writes that both controllers need under these start lines, if they share those for the same place. */
+    private int costWith(int line, GraphicController other, int otherLine) {
+        StartLines.place(picture, line, target);
+        StartLines.place(other.picture, otherLine, other.target);
+        int moves = (line != oldStartLine ? 1 : 0) + (otherLine != other.oldStartLine ? 1 : 0);
+        int cost = line == otherLine ? Math.min(moves, 1) : moves;
+        int before = 0;
+        int pages = 0;
+        for (int c = 0; c < COLUMNS; c++) {
+            int mine = differences(target, ram, c);
+            int theirs = differences(other.target, other.ram, c);
+            int now = mine | theirs << PAGES;
+            int starts = now & ~before;
+            cost += Integer.bitCount(mine | theirs)
+                    + Integer.bitCount(mine & theirs & differences(target, other.target, c))
+                    + Integer.bitCount((starts | starts >> PAGES) & 0xFF);
+            pages |= mine | theirs;
+            before = now;
+        }
+        return cost + Integer.bitCount(pages);
+    }
+
+    /** Takes {@link #picture} as shown under the start line that was picked. */
+    void accept() {
+        if (changes || startLine != oldStartLine) {
+            adopt();
+            known = true;
+        }
     }
 
     /** Whether beginning with the page that was left set would give another order than beginning at the top. */
@@ -97,12 +147,17 @@ final class GraphicController {
         System.arraycopy(picture, 0, shown, 0, shown.length);
         StartLines.place(picture, startLine, target);
         for (int c = 0; c < COLUMNS; c++) {
-            dirty[c] = known ? pages(target[c] ^ ram[c]) | pages(target[COLUMNS + c] ^ ram[COLUMNS + c]) << 4 : 0xFF;
+            dirty[c] = known ? differences(target, ram, c) : 0xFF;
             dirtyPages |= dirty[c];
         }
         int[] old = ram;
         ram = target;
         target = old;
+    }
+
+    /** The pages in which a column differs between two contents of RAM. */
+    private static int differences(int[] one, int[] other, int c) {
+        return pages(one[c] ^ other[c]) | pages(one[COLUMNS + c] ^ other[COLUMNS + c]) << 4;
     }
 
     private static int pages(int difference) {

@@ -24,6 +24,10 @@ public final class GraphicPlanner {
     private final GraphicController[] controllers;
     private final Program[] programs;
     private final Merger merger;
+    private final boolean sharingPair;
+
+    /** The first frame is no move. A start line that suits it by chance would split later frames' rows across pages. */
+    private boolean first = true;
 
     /** The bus is slow if it takes longer over a write than the controllers do, as behind a backpack. */
     public GraphicPlanner(GraphicModule module, boolean slowBus) {
@@ -40,6 +44,7 @@ public final class GraphicPlanner {
         for (int set = 1; set < 1 << controllers.length; set++) {
             shares &= module.select().levels(set) >= 0;
         }
+        sharingPair = shares && controllers.length == 2;
         merger = new Merger(shares, !slowBus, LONGEST_FRAME);
     }
 
@@ -66,9 +71,16 @@ public final class GraphicPlanner {
                 }
             }
         }
+        for (GraphicController controller : controllers) {
+            controller.chooseStartLine(searches && !first, scrolled);
+        }
+        first = false;
+        if (searches && sharingPair) {
+            controllers[0].agreeStartLines(controllers[1]);
+        }
         boolean twoOrders = false;
         for (GraphicController controller : controllers) {
-            controller.accept(searches, scrolled);
+            controller.accept();
             twoOrders |= controller.canResume();
         }
         // Resuming at the page that is set saves a write; going from the top may line the controllers up better.

@@ -86,6 +86,28 @@ class GraphicDisplayTest {
     }
 
     @Test
+    void theFirstFrameKeepsRowsOnThePagesTheyWereDrawnFor() {
+        show(Scenes.patched(Scenes.moved(noise, 64), noise, 0, 4, 128, 12));
+
+        assertThat(display.lastPlan().dirtyPages(0)).containsExactly(0, 1);
+    }
+
+    @Test
+    void aNearlyBlankHalfMovesWithTheOtherSoThatABarAcrossBothIsShared() {
+        List<String> page = Scenes.patched(Scenes.moved(noise, 64), noise, 0, 0, 64, 48);
+        List<String> solid = Scenes.noise(new Random(1), 128, 64, 1);
+        show(page);
+
+        show(Scenes.patched(Scenes.moved(page, -3), solid, 0, 56, 128, 64));
+
+        assertThat(List.of(
+                        emulator.controller(0).startLine(),
+                        emulator.controller(1).startLine()))
+                .containsExactly(61, 61);
+        assertThat(display.lastPlan().writes()).isLessThanOrEqualTo(1 + 2 * 66);
+    }
+
+    @Test
     void withTheSearchOffOnlyAnExplicitScrollMovesTheStartLine() {
         display.setAutoScroll(false);
         show(noise);
