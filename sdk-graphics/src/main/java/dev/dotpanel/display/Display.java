@@ -320,7 +320,7 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
         run(sent);
     }
 
-    final void run(Program program) {
+    private void run(Program program) {
         for (int i = 0; i < program.length(); i++) {
             driver.selectMask(program.controllers(i));
             if (program.isData(i)) {

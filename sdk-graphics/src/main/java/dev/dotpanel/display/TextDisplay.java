@@ -117,10 +117,9 @@ public final class TextDisplay extends Display {
             if (!matches(controller, Ks0066.SET_CG_ADDRESS) || !matches(controller, Ks0066.SET_DD_ADDRESS)) {
                 return false;
             }
+            // Reading has moved the cursor.
+            driver.setDdAddress(Math.max(0, planner.addressCounter(controller)));
         }
-        // Reading has moved the cursor.
-        planner.forgetAddresses();
-        run(planner.plan());
         return true;
     }
 

@@ -32,6 +32,7 @@ final class TextController {
 
     private boolean known = true;
     private int shift;
+    private boolean everShifted;
     private int counter;
     private Cursor cursor = Cursor.NONE;
     private boolean lastWasData;
@@ -63,12 +64,12 @@ final class TextController {
     void forget() {
         known = false;
         counter = ANY;
-        Arrays.fill(ram, ANY);
         slots.forget();
     }
 
-    void forgetAddress() {
-        counter = ANY;
+    /** The DD RAM address that the counter should be at, or {@link #ANY}. */
+    int counterAddress() {
+        return counter == ANY ? ANY : address(counter);
     }
 
     /** The code that a DD RAM address should hold, or {@link #ANY}. */
@@ -101,6 +102,10 @@ final class TextController {
         if ((changing & codesOnGlass()) != 0) {
             vacate(changing);
         }
+        if (repairing) {
+            // Only now: the module may be healthy, and then what it held tells which glyphs were on the glass.
+            Arrays.fill(ram, ANY);
+        }
         if (slots.load(program, index)) {
             counter = ANY;
             lastWasData = true;
@@ -123,6 +128,7 @@ final class TextController {
         instruction(Ks0066.HOME);
         shift = 0;
         counter = 0;
+        everShifted = false;
         shiftTo(old);
         known = true;
     }
@@ -154,7 +160,7 @@ final class TextController {
 
     private boolean clearIfCheaper(int least) {
         // The driver follows a Clear with Home if the display was ever shifted.
-        int cost = (shift == 0 ? 1 : 2) * costs.clear() + (lastWasData ? costs.turn() : 0);
+        int cost = (everShifted ? 2 : 1) * costs.clear() + (lastWasData ? costs.turn() : 0);
         if (cost >= least) {
             return false;
         }
@@ -168,6 +174,7 @@ final class TextController {
         lastWasData = false;
         if (cost + sweep(wanted, 0, false, least) < least) {
             instruction(Ks0066.CLEAR);
+            everShifted = false;
             return true;
         }
         System.arraycopy(interim, 0, ram, 0, PLACES);
@@ -227,6 +234,7 @@ final class TextController {
             boolean left = (to - shift + lineLength) % lineLength <= lineLength / 2;
             instruction(Ks0066.SHIFT | Ks0066.WHOLE_DISPLAY | (left ? 0 : Ks0066.RIGHT));
             shift = (shift + (left ? 1 : lineLength - 1)) % lineLength;
+            everShifted = true;
         }
     }
 

@@ -186,19 +186,16 @@ public final class TextPlanner {
         return controllers[controller].slots.expected(address);
     }
 
+    /** The DD RAM address that a controller's counter should be at, or -1 if it does not matter. */
+    public int addressCounter(int controller) {
+        return controllers[controller].counterAddress();
+    }
+
     /** Trusts nothing about the module any more, so that the next frame sets everything. */
     public void forget() {
         settled = false;
         for (TextController controller : controllers) {
             controller.forget();
-        }
-    }
-
-    /** Somebody else has moved the address counters. */
-    public void forgetAddresses() {
-        settled = false;
-        for (TextController controller : controllers) {
-            controller.forgetAddress();
         }
     }
 }

@@ -9,9 +9,12 @@ import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.emulator.Fault;
 import dev.dotpanel.emulator.Transfer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextDisplayTest {
     private final CharacterEmulator emulator = Emulator.of(Modules.L1672);
@@ -98,9 +101,12 @@ class TextDisplayTest {
         assertThat(lcd.lastPlan().steps()).containsExactly("Set DD RAM address 40", "Write 00");
     }
 
-    @Test
-    void noSlotIsRedefinedUnderAVisibleCell() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void noSlotIsRedefinedUnderAVisibleCell(boolean repairIsDue) {
         showGlyphs(1, 8);
+        lcd.repairEvery(repairIsDue ? Duration.ofHours(1) : Duration.ZERO);
+        emulator.advanceTo(Duration.ofHours(2).toNanos());
         var onGlass = new ArrayList<Boolean>();
         emulator.onTransfer(transfer -> {
             if (transfer.kind() == Transfer.Kind.WRITE && transfer.address(0) < 0x80) {
@@ -109,8 +115,9 @@ class TextDisplayTest {
         });
 
         showGlyphs(11, 8);
+        lcd.close();
 
-        assertThat(onGlass).hasSize(8).containsOnly(false);
+        assertThat(onGlass).hasSize(repairIsDue ? 64 : 8).containsOnly(false);
         assertThat(emulator.glass().rows().get(0)).startsWith(".#.##" + ".##.." + ".##.#");
     }
 
@@ -154,7 +161,9 @@ class TextDisplayTest {
             screen.text("é", 0, 0);
             screen.cursor(Cursor.UNDERLINE, 4, 1);
         });
+        List<String> steps = lcd.lastPlan().steps();
         assertThat(lcd.verify()).isTrue();
+        assertThat(lcd.lastPlan().steps()).isEqualTo(steps);
         assertThat(emulator.controller(0).addressCounter()).isEqualTo(0x44);
         assertThat(emulator.findings()).isEmpty();
 
