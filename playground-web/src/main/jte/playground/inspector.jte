@@ -8,7 +8,7 @@
       <input id="scrub" type="range" min="0" max="0" aria-label="History">
     </div>
     <span id="position"></span>
-    <label class="field"><input id="highlight" type="checkbox" role="switch"> Show sent bytes</label>
+    <label class="field"><input id="highlight" type="checkbox" role="switch"> Sent bytes</label>
     <button id="save-vcd" data-icon="save" aria-label="Download VCD">VCD</button>
   </div>
   <div class="tab-bar">

@@ -1,7 +1,6 @@
 <section id="stage" class="card bench" aria-label="Module">
   <div class="bar">
     <select id="module" aria-label="Module"></select>
-    <span class="grow"></span>
     <div id="appearance">
       <div class="swatches" role="radiogroup" aria-label="Colour">
         <input type="radio" name="colors" value="" aria-label="The module's own" title="The module's own" checked>

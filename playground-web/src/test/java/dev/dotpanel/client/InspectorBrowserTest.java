@@ -62,7 +62,7 @@ class InspectorBrowserTest {
         assertThat(playground.at("#waveform svg"))
                 .hasAttribute("aria-label", Pattern.compile("Set column 5. E is high for \\d+ ns"));
 
-        playground.page().getByLabel("Show sent bytes").check();
+        playground.page().getByLabel("Sent bytes").check();
         var glass = playground.canvas().boundingBox();
         var marked = playground.at("#stage .sent").boundingBox();
         assertThat(marked.height).isEqualTo(4 * marked.width);

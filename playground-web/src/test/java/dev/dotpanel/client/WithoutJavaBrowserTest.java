@@ -132,7 +132,7 @@ class WithoutJavaBrowserTest {
     private static byte[] sigrokCapture() throws IOException {
         var samples = new ByteArrayOutputStream();
         for (int nibble : new int[] {0x02, 0x02, 0x08, 0x00, 0x0C, 0x14, 0x18, 0x16, 0x19}) {
-            for (int micros = 0; micros < 100; micros++) {
+            for (int micros = 0; micros < 10_000; micros++) {
                 samples.write(nibble | (micros == 5 ? 0x20 : 0));
             }
         }

@@ -74,7 +74,7 @@ final class SigrokCapture implements Capture {
         for (String chunk : chunks) {
             try (InputStream in = archive.open(chunk)) {
                 long left = archive.size(chunk);
-                for (int length; (length = in.readNBytes(buffer, 0, buffer.length)) > 0; samples += length / unitSize) {
+                for (int length; (length = fill(buffer, in)) > 0; samples += length / unitSize) {
                     left -= length;
                     if (left < 0 || length % unitSize != 0) {
                         throw ZipArchive.damaged();
@@ -89,6 +89,15 @@ final class SigrokCapture implements Capture {
             }
         }
         sink.at(Math.round(samples * period), sent, 0);
+    }
+
+    /** Stands in for readNBytes, which in TeaVM reads on when the buffer is full. */
+    private static int fill(byte[] buffer, InputStream in) throws IOException {
+        int length = 0;
+        for (int read; length < buffer.length && (read = in.read(buffer, length, buffer.length - length)) >= 0; ) {
+            length += read;
+        }
+        return length;
     }
 
     private int playSamples(byte[] buffer, int length, long first, int[] levelsOfByte, int sent, Sink sink) {

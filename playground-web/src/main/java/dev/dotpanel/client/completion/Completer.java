@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Suggests the SDK's types, or after a dot the members of what stands before it. It follows declarations, {@code var},
+ * Suggests the SDK's types and the file's own words, or after a dot the members of what stands before it. It follows declarations, {@code var},
  * chained calls and lambda parameters by looking back from the cursor, so the rest of the file need not compile.
  */
 public final class Completer {
@@ -32,11 +32,7 @@ public final class Completer {
             return suggestions;
         }
         if (!tokens.is(tokens.size() - 1, ".")) {
-            for (ApiType type : types.values()) {
-                suggestions.add(new Suggestion(
-                        type.name(), type.name(), type.packageName(), type.doc(), importFor(type, text)));
-            }
-            return suggestions;
+            return names(tokens, text, beforeCursor.substring(text.length()));
         }
         Receiver receiver = resolve(tokens, tokens.size() - 2);
         if (receiver != null) {
@@ -49,6 +45,24 @@ public final class Completer {
             }
         }
         return suggestions;
+    }
+
+    /** A word that starts small is no type, and a number is nothing to complete. */
+    private List<Suggestion> names(Tokens tokens, String text, String typed) {
+        var names = new ArrayList<Suggestion>();
+        if (typed.isEmpty() || Character.isUpperCase(typed.charAt(0))) {
+            for (ApiType type : types.values()) {
+                names.add(new Suggestion(type.name(), type.name(), type.packageName(), type.doc(), importFor(type, text)));
+            }
+        }
+        var seen = new HashSet<>(types.keySet());
+        for (int i = 0; !typed.isEmpty() && i < tokens.size(); i++) {
+            String word = tokens.at(i);
+            if (word.startsWith(typed) && Character.isLetter(word.charAt(0)) && !tokens.is(i - 1, ".") && seen.add(word)) {
+                names.add(new Suggestion(word, word, "", "", ""));
+            }
+        }
+        return names;
     }
 
     private static String withoutLastWord(String text) {

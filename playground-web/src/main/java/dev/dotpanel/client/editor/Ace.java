@@ -27,6 +27,10 @@ abstract class Ace implements JSObject {
 
     abstract void focus();
 
+    abstract boolean isFocused();
+
+    abstract void resize(boolean force);
+
     abstract void on(String event, Listener listener);
 
     abstract void setOption(String name, JSObject value);
@@ -65,6 +69,8 @@ abstract class Ace implements JSObject {
 
     interface Renderer extends JSObject {
         void setScrollMargin(int top, int bottom);
+
+        void scrollCursorIntoView();
     }
 
     @JSFunctor

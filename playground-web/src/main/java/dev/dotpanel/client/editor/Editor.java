@@ -124,7 +124,7 @@ public final class Editor {
                                 "theme",
                                 Json.object().with("cssClass", "ace-dotpanel").value())
                         .with("useWorker", false)
-                        .with("wrap", true)
+                        .with("wrap", !Dom.media("(max-width: 560px)"))
                         .with("showPrintMargin", false)
                         .with("showFoldWidgets", false)
                         .with("displayIndentGuides", false)
@@ -138,6 +138,13 @@ public final class Editor {
         List<Problem> marked = problems;
         open(text);
         mark(marked);
+        // The console takes its room from the editor, and must not cover the line being written.
+        Dom.onResize(element, visible -> {
+            started.resize(true);
+            if (started.isFocused()) {
+                started.getRenderer().scrollCursorIntoView();
+            }
+        });
         started.on("change", () -> {
             if (!replacing) {
                 edited(started);

@@ -69,6 +69,7 @@ public final class LiveExample {
 
     private void run() {
         started = true;
+        Dom.setFlag(block, "data-keyless", !source().isEmpty() && !source().contains("keys()"));
         if (source().equals(original)) {
             runner.runScript(block.getAttribute("data-script"));
         } else {

@@ -1,5 +1,6 @@
 package dev.dotpanel.client.panel;
 
+import dev.dotpanel.catalog.Cursor;
 import dev.dotpanel.client.dom.Delay;
 import dev.dotpanel.client.dom.Dom;
 import dev.dotpanel.client.editor.Problem;
@@ -189,7 +190,7 @@ public final class LivePanel {
 
     /** A module that nothing drives any more still blinks its cursor. */
     private void blink() {
-        if (history != null && history.emulator() instanceof CharacterEmulator emulator) {
+        if (history != null && history.emulator() instanceof CharacterEmulator emulator && blinks(emulator)) {
             blinking.start(BLINK_TICK_MILLIS, () -> {
                 if (viewed == null && !asleep) {
                     emulator.advanceTo(emulator.nanos() + BLINK_TICK_MILLIS * 1_000_000L);
@@ -198,6 +199,16 @@ public final class LivePanel {
                 blink();
             });
         }
+    }
+
+    private static boolean blinks(CharacterEmulator emulator) {
+        for (int chip = 0; chip < emulator.module().controllers(); chip++) {
+            Cursor cursor = emulator.controller(chip).cursor();
+            if (cursor == Cursor.BLINK || cursor == Cursor.UNDERLINE_AND_BLINK) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void changed() {

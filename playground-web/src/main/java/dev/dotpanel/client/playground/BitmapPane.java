@@ -93,7 +93,7 @@ final class BitmapPane implements WorkPane {
     public void leave() {}
 
     @Override
-    public boolean accepts(LcdModule module, LcdModule current) {
+    public boolean accepts(LcdModule module) {
         return module instanceof GraphicModule != view.grid().isGlyph();
     }
 

@@ -63,7 +63,7 @@ final class CapturePane implements Pane {
     }
 
     @Override
-    public boolean accepts(LcdModule other, LcdModule current) {
+    public boolean accepts(LcdModule other) {
         return true;
     }
 

@@ -84,7 +84,7 @@ final class HexPane implements WorkPane {
     }
 
     @Override
-    public boolean accepts(LcdModule other, LcdModule current) {
+    public boolean accepts(LcdModule other) {
         return true;
     }
 

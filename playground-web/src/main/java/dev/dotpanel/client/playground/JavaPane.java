@@ -1,6 +1,5 @@
 package dev.dotpanel.client.playground;
 
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.client.dom.BrowserStorage;
 import dev.dotpanel.client.dom.Delay;
@@ -96,15 +95,15 @@ final class JavaPane implements WorkPane {
     }
 
     @Override
-    public boolean accepts(LcdModule module, LcdModule current) {
-        return Origin.canCompile() && module instanceof GraphicModule == current instanceof GraphicModule;
+    public boolean accepts(LcdModule module) {
+        return Origin.canCompile() && ModuleSwap.to(module, editor.text()) != null;
     }
 
     @Override
     public void choose(LcdModule module) {
         String source = ModuleSwap.to(module, editor.text());
         if (source == null) {
-            console.note("The sketch names no module of the catalog, such as Modules.G1216, that could be replaced.");
+            console.note("The sketch names no module of that family in the catalog, so there is none to replace.");
         } else {
             editor.edit(source);
             run();

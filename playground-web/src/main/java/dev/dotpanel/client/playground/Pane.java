@@ -10,8 +10,8 @@ interface Pane {
     /** Another pane takes over: nothing that this one has started may reach the panel. */
     void leave();
 
-    /** Whether this module can be chosen in place of the one on the panel. */
-    boolean accepts(LcdModule module, LcdModule current);
+    /** Whether this module can be chosen. */
+    boolean accepts(LcdModule module);
 
     void choose(LcdModule module);
 }

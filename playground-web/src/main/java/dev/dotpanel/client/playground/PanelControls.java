@@ -75,7 +75,7 @@ final class PanelControls {
             boolean isCurrent = module.name().equals(current.name());
             inCatalog |= isCurrent;
             HTMLElement option = addOption(module instanceof GraphicModule ? graphic : character, module);
-            Dom.setFlag(option, "disabled", !isCurrent && !pane.get().accepts(module, current));
+            Dom.setFlag(option, "disabled", !isCurrent && !pane.get().accepts(module));
         }
         if (!inCatalog) {
             addOption(modules, current);

@@ -11,13 +11,22 @@ import org.jspecify.annotations.Nullable;
 public final class ModuleSwap {
     private ModuleSwap() {}
 
-    /** Replaces every mention of the first catalog module of that family; null if the source names none. */
+    /**
+     * Replaces every mention of the first catalog module of that family or, in a sketch that can open either kind of
+     * display, of any. Null if the source names none.
+     */
     public static @Nullable String to(LcdModule wanted, String source) {
+        String swapped = replace(wanted, source, false);
+        boolean opensEither = source.contains("GraphicDisplay.open") && source.contains("TextDisplay.open");
+        return swapped == null && opensEither ? replace(wanted, source, true) : swapped;
+    }
+
+    private static @Nullable String replace(LcdModule wanted, String source, boolean anyFamily) {
         for (int at = source.indexOf("Modules."); at >= 0; at = source.indexOf("Modules.", at + 1)) {
             for (LcdModule module : Modules.all()) {
                 boolean sameFamily = module instanceof GraphicModule == wanted instanceof GraphicModule;
                 for (String spelling : new String[] {expression(module), constant(module)}) {
-                    if (sameFamily && source.startsWith(spelling, at)) {
+                    if ((sameFamily || anyFamily) && source.startsWith(spelling, at)) {
                         return source.replace(spelling, expression(wanted));
                     }
                 }

@@ -58,6 +58,12 @@ class CompleterTest {
     }
 
     @Test
+    void aSmallLetterOffersTheFilesOwnWords() {
+        assertThat(captions("Canvas canvas; int count = a.cos(12); c")).containsExactly("canvas", "count");
+        assertThat(captions("int count = 12 + 1")).isEmpty();
+    }
+
+    @Test
     void offersNothingWhereItCannotTell() {
         for (String source : List.of("// Modules.", "\"Modules.", "/* Mod", "1.", ".", ").", "var a = a.", "x -> x.")) {
             assertThat(captions(source)).as(source).isEmpty();

@@ -16,7 +16,9 @@ class ModuleSwapTest {
     }
 
     @Test
-    void leavesTheOtherFamilyAlone() {
+    void changesFamilyOnlyInASketchThatOpensEither() {
+        assertThat(ModuleSwap.to(Modules.G1213, "Modules.L2034 GraphicDisplay.open TextDisplay.open"))
+                .startsWith("Modules.G1213");
         assertThat(ModuleSwap.to(Modules.G1213, "Modules.L2034")).isNull();
     }
 
