@@ -30,7 +30,7 @@
   <div id="hex" role="tabpanel" aria-label="Hex" hidden>
     <div class="bar">
       <select id="hex-examples" class="grow" aria-label="Worked examples"><option>Worked examples…</option></select>
-      <a class="button quiet" data-icon="open" href="docs/replay.html">Syntax</a>
+      <a class="button quiet" data-icon="open" href="docs/replay.html#hex-scripts">Syntax</a>
     </div>
     <div class="file"><span>Runs from power-on as you type. Step through its lines in the inspector.</span></div>
     <div id="hex-editor" class="editor"></div>
@@ -47,7 +47,7 @@
   <div id="capture" role="tabpanel" aria-label="Capture" hidden>
     <div class="drop-zone">
       <h2>What did your driver really send?</h2>
-      <p>Drop a logic analyser's <b>VCD</b> or <b>sigrok .sr</b> file anywhere on this page, to see the screen that it draws and the rules that it breaks. The file stays in your browser.</p>
+      <p>Drop a logic analyser's <b>VCD</b> or <b>sigrok .sr</b> file anywhere on this page, to see the screen that it draws and the rules that it breaks. Choose its module above the panel. The file stays in your browser.</p>
       <button class="primary" data-pick="">Choose a file</button>
     </div>
     <div id="capture-details" hidden>

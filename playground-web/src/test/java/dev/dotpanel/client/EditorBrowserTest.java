@@ -62,6 +62,23 @@ class EditorBrowserTest {
     }
 
     @Test
+    void aClassThatTheBrowserLacksGetsAPlainMessage() {
+        var playground = PlaygroundPage.withJava(visitor, sketch("new java.awt.Frame();"));
+
+        assertThat(playground.console()).containsText(Pattern.compile("Line 3: .*java.awt.Frame.*browser"));
+    }
+
+    @Test
+    void aNewSketchRuns() {
+        var playground = PlaygroundPage.withHex(visitor, "L1672", "");
+
+        playground.button("Examples").click();
+        playground.button("New sketch").click();
+
+        playground.expectPanel("G1216 panel: [1-9]\\d+ of");
+    }
+
+    @Test
     void stopEndsAnEndlessLoopAndThePageLivesOn() {
         var playground =
                 PlaygroundPage.withJava(visitor, sketch("for (int i = 0; ; i++) System.out.println(\"line \" + i);"));

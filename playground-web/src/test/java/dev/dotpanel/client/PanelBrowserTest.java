@@ -95,6 +95,15 @@ class PanelBrowserTest {
     }
 
     @Test
+    void theCursorGoesOnBlinkingAfterTheLastInstruction() {
+        Locator canvas = PlaygroundPage.withHex(visitor, "L1672", "cmd 38 0D").canvas();
+
+        for (String dots : new String[] {"#####\n", ".....\n", "#####\n"}) {
+            PanelPixels.await(Modules.L1672, canvas, dots);
+        }
+    }
+
+    @Test
     void aDenseScreenGetsOnePixelOfTheCanvasForEachOfItsOwn() {
         visitor.use(device -> device.setDeviceScaleFactor(2));
         Locator canvas = lit().canvas();

@@ -18,6 +18,7 @@ import dev.dotpanel.trace.script.ScriptExample;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
@@ -57,7 +58,8 @@ class WithoutJavaBrowserTest {
         var playground = PlaygroundPage.withHex(visitor, "L1672", "");
 
         playground.drop("bench.sr", "", sigrokCapture());
-        assertThat(playground.at("#capture-result")).hasClass("error");
+        assertThat(playground.at("#capture-result"))
+                .containsText(Pattern.compile("no wire for RS.*choose the wires below$"));
         playground.page().getByLabel("Wire of RS").selectOption("blue");
         playground
                 .page()
@@ -80,6 +82,17 @@ class WithoutJavaBrowserTest {
 
         playground.expectPanel("Row 1: Hi\\.");
         assertThat(playground.at("#finding-count")).hasText("1");
+    }
+
+    @Test
+    void aCaptureWithChipSelectsGetsAGraphicModule() {
+        var history = new History(Emulator.of(Modules.KS0108_192X64));
+        HexScript.run("select all cmd 3F", history.emulator(), (line, nanos) -> history.endFrame());
+        var playground = PlaygroundPage.withHex(visitor, "L1672", "");
+
+        playground.drop("wide.vcd", "", Vcd.of(history).getBytes(UTF_8));
+
+        playground.expectPanel("KS0108-192x64 panel");
     }
 
     @Test

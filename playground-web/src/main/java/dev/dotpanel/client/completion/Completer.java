@@ -52,13 +52,17 @@ public final class Completer {
         var names = new ArrayList<Suggestion>();
         if (typed.isEmpty() || Character.isUpperCase(typed.charAt(0))) {
             for (ApiType type : types.values()) {
-                names.add(new Suggestion(type.name(), type.name(), type.packageName(), type.doc(), importFor(type, text)));
+                names.add(new Suggestion(
+                        type.name(), type.name(), type.packageName(), type.doc(), importFor(type, text)));
             }
         }
         var seen = new HashSet<>(types.keySet());
         for (int i = 0; !typed.isEmpty() && i < tokens.size(); i++) {
             String word = tokens.at(i);
-            if (word.startsWith(typed) && Character.isLetter(word.charAt(0)) && !tokens.is(i - 1, ".") && seen.add(word)) {
+            if (word.startsWith(typed)
+                    && Character.isLetter(word.charAt(0))
+                    && !tokens.is(i - 1, ".")
+                    && seen.add(word)) {
                 names.add(new Suggestion(word, word, "", "", ""));
             }
         }

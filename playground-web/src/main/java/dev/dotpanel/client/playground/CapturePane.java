@@ -1,5 +1,6 @@
 package dev.dotpanel.client.playground;
 
+import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.client.dom.Delay;
@@ -32,6 +33,7 @@ final class CapturePane implements Pane {
     private final Delay start = new Delay();
     private LcdModule module = Modules.HD44780_16X2;
     private byte @Nullable [] capture;
+    private boolean isNew;
     private boolean formIsStale;
 
     CapturePane(LivePanel panel) {
@@ -40,6 +42,7 @@ final class CapturePane implements Pane {
 
     void open(String name, byte[] bytes) {
         capture = bytes;
+        isNew = true;
         chosenWires.clear();
         formIsStale = true;
         Dom.setText(Dom.byId("capture-name"), name);
@@ -76,14 +79,17 @@ final class CapturePane implements Pane {
     }
 
     private void replay(byte[] bytes) {
+        if (isNew) {
+            module = suitedTo(bytes);
+            isNew = false;
+        }
         var history = new History(Emulator.of(module));
         history.cutAtRests();
         if (formIsStale) {
             Dom.empty(form);
         }
         try {
-            // TeaVM's ByteArrayInputStream.readNBytes does not move on, so the reader must not get to call it.
-            Trace trace = Trace.read(new BufferedInputStream(new ByteArrayInputStream(bytes)));
+            Trace trace = read(bytes);
             chosenWires.forEach(trace::pin);
             if (formIsStale && !trace.wires().isEmpty()) {
                 Trace.pins(module).forEach(pin -> addChoice(trace, pin));
@@ -99,9 +105,43 @@ final class CapturePane implements Pane {
                             + ". " + String.join(" ", remarks));
         } catch (IOException | IllegalArgumentException e) {
             history.endFrame();
-            report("error", String.valueOf(e.getMessage()));
+            report("error", forThePage(e.getMessage()));
         }
         panel.show(history);
+    }
+
+    private static Trace read(byte[] bytes) throws IOException {
+        // TeaVM's ByteArrayInputStream.readNBytes does not move on, so the reader must not get to call it.
+        return Trace.read(new BufferedInputStream(new ByteArrayInputStream(bytes)));
+    }
+
+    /** The module that is chosen, unless the capture has selects or a second enable that it lacks. */
+    private LcdModule suitedTo(byte[] bytes) {
+        try {
+            Trace trace = read(bytes);
+            if (!(module instanceof GraphicModule)) {
+                Map<String, String> graphic = trace.mapping(Modules.KS0108_192X64);
+                if (graphic.containsKey("CS1")) {
+                    return graphic.containsKey("CS3") ? Modules.KS0108_192X64 : Modules.KS0108_128X64;
+                }
+                return module.controllers() == 1 && trace.mapping(Modules.L4044).containsKey("E2")
+                        ? Modules.L4044
+                        : module;
+            }
+            return module;
+        } catch (IOException | IllegalArgumentException reportedByTheReplay) {
+            return module;
+        }
+    }
+
+    /** The reader's advice names an option of the command line, for which the page has its form. */
+    private static String forThePage(@Nullable String message) {
+        if (message == null) {
+            return "The file is damaged or cut off.";
+        }
+        int option = message.indexOf("--pin");
+        int advice = option < 0 ? -1 : message.lastIndexOf(';', option);
+        return advice < 0 ? message : message.substring(0, advice) + "; choose the wires below";
     }
 
     private void addChoice(Trace trace, String pin) {

@@ -57,7 +57,6 @@ final class PanelControls {
 
     private void chooseModule() {
         pane.get().choose(Modules.named(modules.getValue()));
-        listed = null;
     }
 
     private void listModules() {
