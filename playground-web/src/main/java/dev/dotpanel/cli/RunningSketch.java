@@ -52,8 +52,8 @@ final class RunningSketch {
         if ((stopping || host.isQuit()) && isStop(thrown)) {
             return;
         }
-        status = Main.FAULT;
-        if (thrown instanceof DeviceException) {
+        status = isWrongConnection(thrown) ? Main.BAD_INPUT : Main.FAULT;
+        if (thrown instanceof DeviceException || status == Main.BAD_INPUT) {
             err.println("dotpanel: " + thrown.getMessage());
         } else {
             // The frames below the sketch's main are ours.
@@ -63,6 +63,13 @@ final class RunningSketch {
             thrown.printStackTrace(err);
         }
         err.flush();
+    }
+
+    /** Whether the connection suits the module is known only once the sketch names the module. */
+    private static boolean isWrongConnection(Throwable thrown) {
+        return thrown instanceof IllegalArgumentException
+                && Arrays.stream(thrown.getStackTrace())
+                        .anyMatch(frame -> frame.getClassName().equals(LocalHost.class.getName()));
     }
 
     private static boolean isStop(Throwable thrown) {

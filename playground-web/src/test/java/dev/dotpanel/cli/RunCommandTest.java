@@ -72,6 +72,12 @@ class RunCommandTest {
     }
 
     @Test
+    void refusesAConnectionThatDoesNotSuitTheSketchsModule() throws IOException {
+        Outcome.of("run", sketch("GraphicDisplay.open(Modules.G1216);"), "--connect", "emulated:pcf8574:1:0x27")
+                .isRefusal("G1216");
+    }
+
+    @Test
     void reportsAnExceptionAtTheSketchsLine() throws IOException {
         Outcome outcome = Outcome.of("run", sketch("Integer.parseInt(\"x\");"), "--preview", "none");
         assertThat(outcome.status()).isOne();
