@@ -9,5 +9,5 @@ echo dotpanel: cannot find Java; install a JDK, version 17 or later, or correct 
 exit /b 2
 
 :run
-"%DOTPANEL_JAVA%" %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.dotpanel.cli.Main %*
+"%DOTPANEL_JAVA%" --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.dotpanel.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -42,7 +42,7 @@ class LauncherTest {
                 out=playground-web/target/launcher/unpacked/dotpanel-1
                 mkdir -p $out/lib && touch $out/lib/a.jar && cp -R playground-web/src/archive/bin $out/
                 """);
-        write(folder.resolve("bin/java"), "#!/bin/sh\nshift 3\nprintf '[%s]' \"$@\" \"${PWD##*/}\"\nexit 7\n");
+        write(folder.resolve("bin/java"), "#!/bin/sh\nshift 4\nprintf '[%s]' \"$@\" \"${PWD##*/}\"\nexit 7\n");
         Files.createDirectory(folder.resolve("elsewhere"));
         Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../my checkout/dotpanel"));
     }

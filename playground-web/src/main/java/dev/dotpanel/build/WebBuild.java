@@ -15,6 +15,7 @@ import java.io.StringWriter;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class WebBuild {
         web = classes.resolve("web");
     }
 
-    /** Takes the checkout, the class folder, and "all" or the steps' names with commas between them. */
+    /** Takes the checkout, the class folder, and "all" or the steps' names with commas between them. Texts are always copied. */
     public static void main(String[] args) throws ExecutionException, InterruptedException {
         var build = new WebBuild(Path.of(args[0]), Path.of(args[1]));
         var wanted = List.of(args[2].split(","));
@@ -62,7 +63,13 @@ public final class WebBuild {
         Path templates = checkout.resolve("playground-web/src/main/jte");
         Path examples = checkout.resolve("playground-web/src/examples");
         Path docs = checkout.resolve("docs");
-        var steps = new ArrayList<>(List.of(
+        return List.of(
+                new Step(
+                        "page",
+                        "the page's script",
+                        sdkAnd(room("client")),
+                        web.resolve("assets/page.js"),
+                        PageScript::compile),
                 new Step(
                         "examples",
                         "the examples' scripts",
@@ -83,18 +90,7 @@ public final class WebBuild {
                         web.resolve("assets/ace"),
                         WebBuild::unpackAce),
                 copy("docs", "the docs", docs),
-                copy("examples", "the examples", examples)));
-        if (Files.exists(room("client").resolve("Page.class"))) {
-            steps.add(
-                    0,
-                    new Step(
-                            "page",
-                            "the page's script",
-                            sdkAnd(room("client")),
-                            web.resolve("assets/page.js"),
-                            PageScript::compile));
-        }
-        return steps;
+                copy("examples", "the examples", examples));
     }
 
     private Path room(String name) {
@@ -159,6 +155,9 @@ public final class WebBuild {
                 throw new IOException("Javadoc failed:\n" + log);
             }
         }
+        // JDK 17's style sheet imports this file, which its Javadoc does not write.
+        Path fonts = Files.createDirectories(output.resolve("resources/fonts"));
+        Files.write(fonts.resolve("dejavu.css"), new byte[0], StandardOpenOption.CREATE);
     }
 
     private void precompile(Path templates) throws IOException {

@@ -4,6 +4,7 @@ import dev.dotpanel.client.dom.BrowserStorage;
 import dev.dotpanel.client.dom.Dom;
 import dev.dotpanel.client.live.LiveExample;
 import dev.dotpanel.client.playground.Playground;
+import dev.dotpanel.client.search.DocsSearch;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -16,6 +17,7 @@ public final class Page {
             Playground.start();
         }
         Dom.all(Dom.body(), ".live").forEach(LiveExample::attach);
+        DocsSearch.install();
         Dom.all(Dom.body(), "button#theme").forEach(button -> Dom.on(button, "click", Page::switchTheme));
     }
 

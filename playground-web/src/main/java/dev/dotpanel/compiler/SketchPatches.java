@@ -8,7 +8,9 @@ import dev.dotpanel.input.Keys;
 import dev.dotpanel.worker.SketchMain;
 import dev.dotpanel.worker.SketchRuntime;
 import java.util.List;
+import java.util.Random;
 import java.util.TimeZone;
+import org.teavm.model.AccessLevel;
 import org.teavm.model.BasicBlock;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
@@ -67,6 +69,16 @@ final class SketchPatches implements ClassHolderTransformer {
             replace(type, "current", runtime("host", Host.class), context);
         } else if (type.getName().equals(TimeZone.class.getName())) {
             replace(type, "detectTimezone", runtime("timeZone", TimeZone.class), context);
+        } else if (type.getName().equals(Random.class.getName())) {
+            var method = new MethodHolder(new MethodDescriptor("nextInt", int.class, int.class));
+            type.addMethod(method);
+            method.setLevel(AccessLevel.PUBLIC);
+            var body = ProgramEmitter.create(method, context.getHierarchy());
+            body.invoke(
+                            runtime("nextInt", Random.class, int.class, int.class),
+                            body.var(0, Random.class),
+                            body.var(1, int.class))
+                    .returnValue();
         }
     }
 

@@ -51,6 +51,9 @@ final class SiteFiles implements Handler {
                     .result(content);
         } else if (site.paths().contains(path + "/index.html")) {
             request.status(302).header("Location", path.substring(path.lastIndexOf('/') + 1) + "/");
+        } else if (path.equals("favicon.ico")) {
+            // Browsers ask for it on the Javadoc's pages, which name no icon.
+            request.status(204);
         } else {
             request.status(404).contentType("text/plain").result("There is no such page.\n");
         }

@@ -2,6 +2,7 @@ package dev.dotpanel.worker;
 
 import dev.dotpanel.host.Host;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.TimeZone;
 
 /** What the compiler makes a sketch call where a browser is not like a JVM. */
@@ -23,6 +24,24 @@ public final class SketchRuntime {
     /** Stands in for TeaVM's own search through every zone, which takes half a second. */
     public static TimeZone timeZone() {
         return TimeZone.getTimeZone(WorkerScope.timeZone());
+    }
+
+    /** {@link Random#nextInt(int)} as it is specified, so that a seed gives the numbers that it gives on a JVM. */
+    public static int nextInt(Random random, int bound) {
+        if (bound <= 0) {
+            throw new IllegalArgumentException("bound must be positive");
+        }
+        if (Integer.bitCount(bound) == 1) {
+            return random.nextInt() >>> 1 >>> Integer.numberOfLeadingZeros(bound);
+        }
+        while (true) {
+            int drawn = random.nextInt() >>> 1;
+            int runStart = drawn - drawn % bound;
+            // The last run of numbers is short, and would favour small results.
+            if (runStart <= Integer.MAX_VALUE - (bound - 1)) {
+                return drawn - runStart;
+            }
+        }
     }
 
     /** Checks the divisor of an integer division, which in JavaScript gives 0 where Java throws. */

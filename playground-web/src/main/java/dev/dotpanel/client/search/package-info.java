@@ -1,0 +1,5 @@
+/** Search in the docs. */
+@NullMarked
+package dev.dotpanel.client.search;
+
+import org.jspecify.annotations.NullMarked;
