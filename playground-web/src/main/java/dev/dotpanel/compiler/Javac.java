@@ -48,18 +48,18 @@ public final class Javac {
      * alone, so a sketch that could declare a class in these packages could use them or replace a library class.
      */
     private static final List<String> RESERVED = List.of(
-            "java",
-            "javax",
-            "jdk",
-            "sun",
-            "com.sun",
-            "dev.dotpanel",
-            "org.teavm",
-            "org.threeten",
-            "org.joda",
-            "com.jcraft",
-            "kotlin",
-            "scala");
+            "java.",
+            "javax.",
+            "jdk.",
+            "sun.",
+            "com.sun.",
+            "dev.dotpanel.",
+            "org.teavm.",
+            "org.threeten.",
+            "org.joda.",
+            "com.jcraft.",
+            "kotlin.",
+            "scala.");
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final StandardJavaFileManager files = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
@@ -73,8 +73,9 @@ public final class Javac {
         files.setLocation(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
     }
 
-    static boolean isReserved(String name) {
-        return RESERVED.stream().anyMatch(prefix -> name.equals(prefix) || name.startsWith(prefix + "."));
+    /** Whether a class is in a reserved package, and so cannot be a sketch's. */
+    static boolean isReserved(String className) {
+        return RESERVED.stream().anyMatch(className::startsWith);
     }
 
     /** Compiles a source whose lines end in \n. Its main class is "" if it has none. */
@@ -123,7 +124,7 @@ public final class Javac {
     private static void refuseReservedPackage(String source, CompilationUnitTree unit, Trees trees)
             throws CompileException {
         var name = unit.getPackageName();
-        if (name != null && isReserved(name.toString())) {
+        if (name != null && isReserved(name + ".Any")) {
             throw new CompileException(List.of(CompileError.at(
                     source,
                     trees.getSourcePositions().getStartPosition(unit, name),

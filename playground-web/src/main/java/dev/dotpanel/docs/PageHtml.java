@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
@@ -46,8 +47,16 @@ final class PageHtml implements NodeRenderer {
         return HtmlRenderer.builder()
                 .extensions(DocPage.EXTENSIONS)
                 .nodeRendererFactory(context -> new PageHtml(page, context))
+                .attributeProviderFactory(context -> PageHtml::markWordyCell)
                 .build()
                 .render(page.document);
+    }
+
+    /** On a phone, a table with sentences in it scrolls sideways rather than setting them a word to a line. */
+    private static void markWordyCell(Node node, String tag, Map<String, String> attributes) {
+        if (node instanceof TableCell && Prose.of(node).length() > 36) {
+            attributes.put("class", "wordy");
+        }
     }
 
     @Override

@@ -130,6 +130,15 @@ class SketchCompilerTest {
         assertThat(errors(Sketches.main("new Hidden();")).get(0).message()).contains("cannot find symbol");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"class java", "package dev; class dotpanel", "package org; class teavm"})
+    void aClassNamedLikeALibrarysPackageIsStillASketchs(String declaration) throws Exception {
+        String source = declaration + " { public static void main(String[] args) { System.out.println(\"WORD\"); } }";
+        compiler.compile(source.replace("WORD", "secret"));
+
+        assertThat(compiler.compile(source.replace("WORD", "mine"))).contains("mine").doesNotContain("secret");
+    }
+
     @Test
     void aWarmCompilerWritesWhatAColdOneDoes() throws Exception {
         String drawing = "GraphicDisplay.open(Modules.G1216).draw(canvas -> { canvas.text(\"a\", 1, 2); %s });";
