@@ -136,7 +136,9 @@ class SketchCompilerTest {
         String source = declaration + " { public static void main(String[] args) { System.out.println(\"WORD\"); } }";
         compiler.compile(source.replace("WORD", "secret"));
 
-        assertThat(compiler.compile(source.replace("WORD", "mine"))).contains("mine").doesNotContain("secret");
+        assertThat(compiler.compile(source.replace("WORD", "mine")))
+                .contains("mine")
+                .doesNotContain("secret");
     }
 
     @Test
