@@ -224,9 +224,14 @@
       </build>
     </profile>
 
-    <!-- Runs JMH, or the class named by benchmark.main, in the modules that clear benchmark.skip; see docs/performance.md. -->
+    <!-- -Pbenchmark runs all of JMH; -Dbenchmark=MODULE runs JMH or benchmark.main there. See docs/performance.md. -->
     <profile>
       <id>benchmark</id>
+      <activation>
+        <property>
+          <name>benchmark</name>
+        </property>
+      </activation>
       <properties>
         <skipTests>true</skipTests>
         <benchmark.main>org.openjdk.jmh.Main</benchmark.main>

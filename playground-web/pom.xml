@@ -20,7 +20,6 @@
     <archive.name>dotpanel-${project.version}</archive.name>
     <!-- The examples are single files, in no package. -->
     <errorprone.options>-Xep:OperatorPrecedence:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:DefaultPackage:OFF</errorprone.options>
-    <benchmark.skip>false</benchmark.skip>
     <!-- -Dweb.skip leaves out what only a browser needs; -Dweb.parts=page,examples builds some of it. See WebBuild. -->
     <web.skip>false</web.skip>
     <web.parts>all</web.parts>
@@ -237,6 +236,19 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+
+    <profile>
+      <id>web-benchmark</id>
+      <activation>
+        <property>
+          <name>benchmark</name>
+          <value>playground-web</value>
+        </property>
+      </activation>
+      <properties>
+        <benchmark.skip>false</benchmark.skip>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -13,10 +13,6 @@
   <name>Dotpanel sdk-core</name>
   <description>Catalog, drivers, pin-level emulators and traces.</description>
 
-  <properties>
-    <benchmark.skip>false</benchmark.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>com.pi4j</groupId>
@@ -50,6 +46,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <id>benchmark</id>
+      <activation>
+        <property>
+          <name>benchmark</name>
+          <value>sdk-core</value>
+        </property>
+      </activation>
+      <properties>
+        <benchmark.skip>false</benchmark.skip>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -13,10 +13,6 @@
   <name>Dotpanel sdk-graphics</name>
   <description>Canvas, fonts, text screens, update planners, widgets, previews and test aids.</description>
 
-  <properties>
-    <benchmark.skip>false</benchmark.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.dotpanel</groupId>
@@ -55,6 +51,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <id>benchmark</id>
+      <activation>
+        <property>
+          <name>benchmark</name>
+          <value>sdk-graphics</value>
+        </property>
+      </activation>
+      <properties>
+        <benchmark.skip>false</benchmark.skip>
+      </properties>
     </profile>
   </profiles>
 </project>
