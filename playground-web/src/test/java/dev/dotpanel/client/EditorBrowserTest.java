@@ -116,7 +116,7 @@ class EditorBrowserTest {
         var playground = PlaygroundPage.open(visitor, "");
         Page page = playground.page();
         playground.write("class A { void f(GraphicDisplay d) { d.draw(c -> c.fillRoundR");
-        page.waitForFunction("ace.edit(document.querySelector('#java .ace_editor')).completers");
+        page.waitForFunction("() => ace.edit(document.querySelector('#java .ace_editor')).completers");
 
         page.keyboard().press("Control+Space");
         assertThat(playground.at(".ace_autocomplete")).containsText("fillRoundRect(x, y, width, height, radius)");

@@ -12,9 +12,11 @@ import dev.dotpanel.server.PlaygroundServer;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Measures the playground in Chromium. Its argument is the minutes for which to watch memory; 10 if there is none. */
 public final class PageBenchmark {
@@ -33,11 +35,13 @@ public final class PageBenchmark {
             var benchmark = new PageBenchmark(chromium.browser(), server.uri());
             benchmark.editToPicture();
             benchmark.firstPicture();
-            String busiest = benchmark.busiestExample();
-            benchmark.frameRate(busiest, 1);
-            benchmark.frameRate(busiest, 2);
+            List<String> busiest = benchmark.busiestExamples();
+            for (String example : busiest) {
+                benchmark.frameRate(example, 1);
+                benchmark.frameRate(example, 2);
+            }
             benchmark.drawingAndPlanning();
-            benchmark.memory(busiest, minutes);
+            benchmark.memory(busiest.get(0), minutes);
         }
     }
 
@@ -46,7 +50,7 @@ public final class PageBenchmark {
         var millis = new ArrayList<Double>();
         for (int i = 0; i < 9; i++) {
             try (Page page = open("", 1)) {
-                page.waitForFunction("probe.pictureAt");
+                page.waitForFunction("() => probe.pictureAt");
                 millis.add(number(page, "probe.pictureAt"));
             }
         }
@@ -62,31 +66,32 @@ public final class PageBenchmark {
             for (int i = 0; i < 31; i++) {
                 playground.write(source + "// edit " + i + "\n");
                 playground.run();
-                page.waitForFunction("probe.pictureAt > probe.startedAt");
+                page.waitForFunction("() => probe.pictureAt > probe.startedAt");
                 millis.add(number(page, "probe.pictureAt - probe.startedAt"));
             }
             print("Edit to picture", millis.subList(10, millis.size()));
         }
     }
 
-    /** The one that changes the pins most often. */
-    private String busiestExample() throws IOException {
-        record Load(String example, double edges) {}
+    /** The one that changes the pins most often, and the one that draws most frames. */
+    private List<String> busiestExamples() throws IOException {
+        record Load(String example, double edges, double frames) {}
         var loads = new ArrayList<Load>();
         try (Page list = open("", 1)) {
             var names = list.locator("#examples a").all().stream()
                     .map(card -> card.getAttribute("data-name"))
                     .toList();
             for (String name : names) {
-                list.evaluate("name => { probe.driven = false; location.hash = 'example=' + name; }", name);
+                list.evaluate("name => location.hash = 'example=' + name", name);
                 list.waitForTimeout(1000);
-                loads.add(new Load(name, perSecond(list, 1000, "probe.edges")[0]));
+                double[] rates = perSecond(list, 1000, "probe.edges", "probe.frames");
+loads.add(new Load(name, rates[0], rates[1]));
             }
         }
-        return loads.stream()
-                .max(Comparator.comparingDouble(Load::edges))
-                .orElseThrow()
-                .example();
+        return Stream.of(Comparator.comparingDouble(Load::edges), Comparator.comparingDouble(Load::frames))
+                .map(order -> Collections.max(loads, order).example())
+                .distinct()
+                .toList();
     }
 
     private void frameRate(String example, int pixelRatio) throws IOException {
