@@ -85,7 +85,7 @@ public final class PageBenchmark {
                 list.evaluate("name => location.hash = 'example=' + name", name);
                 list.waitForTimeout(1000);
                 double[] rates = perSecond(list, 1000, "probe.edges", "probe.frames");
-loads.add(new Load(name, rates[0], rates[1]));
+                loads.add(new Load(name, rates[0], rates[1]));
             }
         }
         return Stream.of(Comparator.comparingDouble(Load::edges), Comparator.comparingDouble(Load::frames))

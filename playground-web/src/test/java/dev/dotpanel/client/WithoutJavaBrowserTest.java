@@ -32,6 +32,7 @@ class WithoutJavaBrowserTest {
     @Test
     void eachWorkedExampleRuns() {
         var playground = PlaygroundPage.withHex(visitor, "L1672", "");
+        playground.tab("Text");
         for (ScriptExample example : ScriptExample.all()) {
             Emulator emulator = Emulator.of(example.module());
             HexScript.run(example.source(), emulator, (line, nanos) -> {});
@@ -40,6 +41,7 @@ class WithoutJavaBrowserTest {
 
             assertThat(playground.canvas())
                     .hasAttribute("aria-label", Snapshot.of(emulator).describe());
+            assertThat(playground.at("#text-dots")).hasText(emulator.glass().toString());
         }
     }
 

@@ -6,10 +6,11 @@ addEventListener("keydown", event => event.key === "Enter" && (probe.startedAt =
 window.Worker = class extends Worker {
   constructor(url) {
     super(url);
+    probe.newest = this;
     probe.driven = false;
     probe.pictureAt = 0;
     this.addEventListener("message", ({ data }) => {
-      if (data.type === "pins") {
+      if (data.type === "pins" && probe.newest === this) {
         probe.driven = true;
         probe.frames += data.frame ? 1 : 0;
         probe.edges += data.times.length;

@@ -10,7 +10,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** A code editor. It holds its text from the start, and shows it once Ace has been fetched. */
+/** A code editor. Until it has been told to {@link #load}, and has, it shows its text plain. */
 public final class Editor {
     /** What is written in it. */
     public enum Language {
@@ -31,17 +31,30 @@ public final class Editor {
 
     private final List<Integer> markers = new ArrayList<>();
     private final Runnable onEdit;
+    private final Language language;
+    private final HTMLElement element;
+    private final HTMLElement standIn;
     private @Nullable Ace ace;
     private String text = "";
     private List<Problem> problems = List.of();
+    private boolean loading;
     private boolean replacing;
     private boolean wantsFocus;
 
     /** Fills a positioned element; {@code onEdit} hears of the visitor's changes only. */
     public Editor(HTMLElement parent, Language language, Runnable onEdit) {
         this.onEdit = onEdit;
-        HTMLElement element = Dom.add(parent, "div", "");
-        withAce(() -> start(element, language));
+        this.language = language;
+        element = Dom.add(parent, "div", "");
+        standIn = Dom.add(parent, "pre", "");
+    }
+
+    /** Fetches Ace, which takes long enough to hold up a panel's first picture. */
+    public void load() {
+        if (!loading) {
+            loading = true;
+            withAce(this::start);
+        }
     }
 
     public String text() {
@@ -52,7 +65,9 @@ public final class Editor {
     public void open(String newText) {
         text = newText;
         mark(List.of());
-        if (ace != null) {
+        if (ace == null) {
+            standIn.setTextContent(newText);
+        } else {
             replacing = true;
             ace.getSession().setValue(newText);
             replacing = false;
@@ -63,7 +78,7 @@ public final class Editor {
     /** Changes the text as the visitor would, so that it can be undone. */
     public void edit(String newText) {
         if (ace == null) {
-            text = newText;
+            open(newText);
             onEdit.run();
         } else {
             Ace.Session session = ace.getSession();
@@ -110,12 +125,14 @@ public final class Editor {
 
     public void focus() {
         wantsFocus = true;
+        load();
         if (ace != null) {
             ace.focus();
         }
     }
 
-    private void start(HTMLElement element, Language language) {
+    private void start() {
+        standIn.delete();
         Ace started = Ace.edit(
                 element,
                 Json.object()

@@ -38,7 +38,9 @@ public final class Sketch {
         void ended();
     }
 
-    private final Worker worker = new Worker(Origin.url("worker.js"));
+    private static @Nullable Worker spare;
+
+    private final Worker worker;
     private final ArrayDeque<Json> waiting = new ArrayDeque<>();
     private final Listener listener;
     private @Nullable Emulator emulator;
@@ -46,7 +48,26 @@ public final class Sketch {
     private boolean held;
     private boolean stopped;
 
+    /** Starts the next sketch's Worker now, while its script is on the way. */
+    static void prepare() {
+        if (spare == null) {
+            spare = newWorker();
+            spare.addEventListener("error", event -> spare = null);
+        }
+    }
+
+    private static Worker takeWorker() {
+        Worker taken = spare == null ? newWorker() : spare;
+        spare = null;
+        return taken;
+    }
+
+    private static Worker newWorker() {
+        return new Worker(Origin.url("worker.js"));
+    }
+
     public Sketch(String script, Listener listener) {
+        worker = takeWorker();
         this.listener = listener;
         worker.onMessage(event -> {
             Json message = new Json(event.getData());

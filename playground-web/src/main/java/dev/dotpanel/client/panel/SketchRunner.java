@@ -70,6 +70,7 @@ public final class SketchRunner implements LivePanel.Output {
 
     private Consumer<Origin.Response> answer() {
         int mine = ++request;
+        Sketch.prepare();
         waiting = true;
         onChange.run();
         return response -> {

@@ -65,6 +65,7 @@ final class HexPane implements WorkPane {
     @Override
     public void run() {
         pause.cancel();
+        editor.load();
         console.clear();
         var history = new History(Emulator.of(module));
         try {

@@ -12,6 +12,7 @@ import dev.dotpanel.client.panel.SketchRunner;
 import dev.dotpanel.client.work.ModuleSwap;
 import dev.dotpanel.client.work.Work;
 import java.util.List;
+import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLInputElement;
 
 /** Edits and runs a sketch. */
@@ -35,6 +36,9 @@ final class JavaPane implements WorkPane {
     private static final String RUN_AS_I_TYPE = "dotpanel.autorun";
     private static final int PAUSE_MILLIS = 600;
 
+    /** The editor loads after the first picture, unless that is slow to come. */
+    private static final int LATEST_EDITOR_MILLIS = 800;
+
     private final LivePanel panel;
     private final Runnable onEdit;
     private final List<Example> examples = Example.all();
@@ -51,6 +55,7 @@ final class JavaPane implements WorkPane {
         console = new Console(Dom.byId("java"), editor::goTo);
         runner = new SketchRunner(panel, console, editor::mark, this::showState);
         panel.observe(this::showState);
+        Window.setTimeout(editor::load, LATEST_EDITOR_MILLIS);
         Dom.on(Dom.byId("run"), "click", this::run);
         Dom.on(Dom.byId("stop"), "click", this::leave);
         automatic.setChecked("true".equals(BrowserStorage.LASTING.get(RUN_AS_I_TYPE)));
@@ -118,6 +123,9 @@ final class JavaPane implements WorkPane {
     }
 
     private void showState() {
+        if (panel.history() != null) {
+            editor.load();
+        }
         String state = runner.isWaiting()
                 ? "Compiling"
                 : panel.isPaused() ? "Paused" : panel.isRunning() ? "Running" : "Ended";

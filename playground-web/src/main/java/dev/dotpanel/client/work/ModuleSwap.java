@@ -4,11 +4,17 @@ import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.catalog.Modules;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Changes the module that a sketch names, so that the file stays the one that would run elsewhere. */
 public final class ModuleSwap {
+    private record Spelling(String text, boolean isGraphic) {}
+
+    private static final List<Spelling> SPELLINGS = spellings();
+
     private ModuleSwap() {}
 
     /**
@@ -23,16 +29,23 @@ public final class ModuleSwap {
 
     private static @Nullable String replace(LcdModule wanted, String source, boolean anyFamily) {
         for (int at = source.indexOf("Modules."); at >= 0; at = source.indexOf("Modules.", at + 1)) {
-            for (LcdModule module : Modules.all()) {
-                boolean sameFamily = module instanceof GraphicModule == wanted instanceof GraphicModule;
-                for (String spelling : new String[] {expression(module), constant(module)}) {
-                    if ((sameFamily || anyFamily) && source.startsWith(spelling, at)) {
-                        return source.replace(spelling, expression(wanted));
-                    }
+            for (Spelling spelling : SPELLINGS) {
+                boolean sameFamily = spelling.isGraphic() == wanted instanceof GraphicModule;
+                if ((sameFamily || anyFamily) && source.startsWith(spelling.text(), at)) {
+                    return source.replace(spelling.text(), expression(wanted));
                 }
             }
         }
         return null;
+    }
+
+    private static List<Spelling> spellings() {
+        var spellings = new ArrayList<Spelling>();
+        for (LcdModule module : Modules.all()) {
+            spellings.add(new Spelling(expression(module), module instanceof GraphicModule));
+            spellings.add(new Spelling(constant(module), module instanceof GraphicModule));
+        }
+        return spellings;
     }
 
     private static String expression(LcdModule module) {
