@@ -64,6 +64,7 @@ public final class HexScript {
                 step();
             }
         }
+        bus.endLine();
         return any;
     }
 
@@ -105,10 +106,11 @@ public final class HexScript {
     }
 
     private void number(String word) {
-        boolean half = word.length() == 4 && ScriptNumbers.bits(word) >= 0;
-        int value = half && nibbles
-                ? ScriptNumbers.bits(word)
-                : ScriptNumbers.value(half && line.peek(0).length() == 4 ? word + line.take() : word);
+        boolean half = ScriptNumbers.isFourBits(word);
+        int value = ScriptNumbers.value(word);
+        if (half && (nibbles || ScriptNumbers.isFourBits(line.peek(0)))) {
+            value = ScriptNumbers.bits(nibbles ? word : word + line.take());
+        }
         if (value < 0) {
             throw line.problem("'" + (word.length() > 20 ? word.substring(0, 20) + "..." : word)
                     + "' is not a hex byte, a text in quotes, or one of cmd, data, nibble, select, wait, read and"
@@ -125,7 +127,8 @@ public final class HexScript {
 
     private void text(String word) {
         CharacterModule characters = requireCharacters("text");
-        writeTo(true);
+        nibbles = false;
+        bus.dataToEndOfLine();
         for (int times = repeats(); times > 0 && word.length() > 1; times--) {
             for (int at = 1; at < word.length(); at += Character.charCount(word.codePointAt(at))) {
                 int code = characters.rom().code(word.codePointAt(at));
@@ -144,14 +147,15 @@ public final class HexScript {
         boolean reading = line.take().equals("1");
         var rest = new StringBuilder();
         int words = 0;
+        boolean hex = false;
         for (; line.hasNext(); words++) {
+            hex |= line.peek(0).length() == 4 && !ScriptNumbers.isFourBits(line.peek(0));
             rest.append(line.take().replace('*', 'x'));
         }
         String digits = rest.toString();
-        boolean half = digits.length() == 4 && ScriptNumbers.bits(digits) >= 0 && words != 2;
-        int value = half
-                ? ScriptNumbers.bits(digits)
-                : words == 1 || digits.length() == 8 ? ScriptNumbers.value(digits) : -1;
+        boolean half = words == 1 ? ScriptNumbers.isFourBits(digits) : words > 2 && digits.length() == 4;
+        boolean binary = half || (words > 1 && digits.length() == 8 && !hex);
+        int value = binary ? ScriptNumbers.bits(digits) : words == 1 ? ScriptNumbers.value(digits) : -1;
         if (value < 0 && !reading) {
             throw line.problem("a line that starts with two bits is a table row: RS, RW, then one byte, 8 bits or 4"
                     + " bits; write bytes with two digits, as in 01 00");

@@ -28,6 +28,7 @@ final class ScriptBus {
 
     private int levels = Wires.IDLE;
     private long ready = POWER_ON_WAIT;
+    private boolean dataForThisLine;
 
     ScriptBus(Emulator emulator, int dataBits) {
         this.emulator = emulator;
@@ -56,6 +57,19 @@ final class ScriptBus {
 
     void set(int wires, boolean high) {
         control = high ? control | wires : control & ~wires;
+        dataForThisLine &= (wires & Wires.RS) == 0;
+    }
+
+    /** Makes what follows data, until the line ends or RS is set. */
+    void dataToEndOfLine() {
+        dataForThisLine |= (control & Wires.RS) == 0;
+        control = (control | Wires.RS) & ~Wires.RW;
+    }
+
+    void endLine() {
+        if (dataForThisLine) {
+            set(Wires.RS, false);
+        }
     }
 
     /** Writes a byte, or reads one if RW is high. */

@@ -9,11 +9,15 @@ final class ScriptLine {
     /** Marks a word that was quoted. */
     static final char QUOTE = '"';
 
-    private static final String SEPARATORS = ",;|{}▶►•\u00A0";
+    private static final String SEPARATORS = ",;|{})▶►•\u00A0";
     private static final String SIGNS = "=:*";
     private static final String OPENING_QUOTES = "\"'“„‘";
     private static final String CLOSING_QUOTES = "\"'”“’";
     private static final List<String> FILLERS = List.of("", "-", "set", "then", "and", "send", "hex", "code", "codes");
+
+    /** Words that people write as calls, whose brackets hold no remark. */
+    private static final List<String> CALLS =
+            List.of("cmd", "command", "instruction", "data", "text", "nibble", "select", "wait", "delay", "send");
 
     private final int number;
     private final List<String> words = new ArrayList<>();
@@ -77,7 +81,7 @@ final class ScriptLine {
         if (!FILLERS.contains(word)) {
             words.add(word);
         }
-        return at;
+        return CALLS.contains(word) && text.startsWith("(", at) ? at + 1 : at;
     }
 
     private int quoted(String text, int start) {

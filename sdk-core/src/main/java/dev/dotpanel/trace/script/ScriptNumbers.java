@@ -7,7 +7,7 @@ final class ScriptNumbers {
     /** A byte: 38, 0x38, $38, 38h, 0b00111000, %00111000 or 00111000. */
     static int value(String word) {
         String digits = word.replace("_", "");
-        if (digits.startsWith("%") || (digits.startsWith("0b") && digits.length() > 3)) {
+        if (digits.startsWith("%") || (digits.startsWith("0b") && digits.length() > 3 && !digits.endsWith("h"))) {
             return parse(digits.substring(digits.charAt(0) == '%' ? 1 : 2), 2, 8);
         } else if (digits.startsWith("$") || digits.startsWith("0x")) {
             return parse(digits.substring(digits.charAt(0) == '$' ? 1 : 2), 16, 2);
@@ -24,6 +24,11 @@ final class ScriptNumbers {
     /** Up to eight binary digits. A datasheet's x, for a bit that does not matter, is 0. */
     static int bits(String word) {
         return parse(word.replace('x', '0'), 2, 8);
+    }
+
+    /** Whether a word is four bits. 0x01 is a hex byte, though an x may stand for a bit elsewhere. */
+    static boolean isFourBits(String word) {
+        return word.length() == 4 && bits(word) >= 0 && value(word) < 0;
     }
 
     static int count(String word) {

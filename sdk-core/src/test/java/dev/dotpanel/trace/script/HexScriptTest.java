@@ -25,6 +25,11 @@ class HexScriptTest {
                 "version 1\ncmd 38 0C\ndata 48 69",
                 "38 0c \"Hi\"",
                 "COMMAND: 0x38, 0X0C  # on\r\n\r\nDATA: $48; 69h // done",
+                "0x38, 0x0C, 0x01, 0x06\ndata 0x48 0x69",
+                "cmd(0x38); command(0x0C); wait(5 ms); data('H'); data(0x69) (remark) cmd 80(home)",
+                "38 0C C0\n\" \"\n80\n\"H\" 69",
+                "38 0C data \"H\"\n69",
+                "38 0C \"H\" RS=1\n69",
                 "C 38\nC 0C\nD 48\nD 'i'",
                 "cmd 0b0011_1000 %00001100 data 01001000 0110 1001",
                 "▶ Set RS = R/W = 0 (low), then send hex codes 38, 38, 06, 0C, 01, 80. (80 is home)\n"
@@ -41,6 +46,18 @@ class HexScriptTest {
         CharacterEmulator emulator = run(Modules.L1672, source);
         assertThat(emulator.text().get(0)).isEqualTo("Hi              ");
         assertThat(emulator.findings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"data 0x%02X 0x%1$02X", "data %02X %1$02X", "data 0%02Xh $%1$02X", "1 0 0x%02X\n1 0 %1$02X"})
+    void everyByteMeansItselfInEachSpelling(String spelling) {
+        for (int value = 0; value < 256; value++) {
+            assertThat(run(Modules.L1672, "38 0C\n" + spelling.formatted(value))
+                            .codes()
+                            .get(0))
+                    .startsWith("%02X %1$02X 20".formatted(value));
+        }
     }
 
     @Test
@@ -113,6 +130,8 @@ class HexScriptTest {
                     L1672 | wait 5           | wait 4.1 ms
                     L1672 | 00*many          | decimal count
                     L1672 | 1 0 48 69        | table row
+                    L1672 | 1 0 0x01 0x10    | table row
+                    L1672 | 0100 0x01        | '0100' is not a hex byte
                     L1672 | RW=1 38          | RW is 1
                     L1672 | E=1              | E is pulsed
                     L1672 | select 2         | has 1
