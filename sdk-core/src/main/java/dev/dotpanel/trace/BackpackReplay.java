@@ -1,6 +1,7 @@
 package dev.dotpanel.trace;
 
 import dev.dotpanel.bus.Backpack;
+import dev.dotpanel.bus.Pin;
 import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.emulator.Expander;
@@ -163,6 +164,7 @@ final class BackpackReplay implements I2cDecoder.Listener {
             score -= SIGNS_OF_A_WRONG_MAP.contains(finding.rule()) ? 3 * finding.count() : 0;
         }
         if (spare instanceof CharacterEmulator character
+                && preset.bit(Pin.D0) < 0
                 && character.controller(0).dataBits() != 4) {
             return 0;
         }

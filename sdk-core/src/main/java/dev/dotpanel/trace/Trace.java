@@ -76,7 +76,7 @@ public final class Trace {
 
     /**
      * Says which wire a pin is, or that it is tied {@code low} or {@code high}, or has {@code none}. The pin {@code D}
-     * takes a whole vector of 4 or 8 bits.
+     * takes 4 or 8 bits of a vector, as {@code bus} or {@code port[7:4]}.
      */
     public Trace pin(String pin, String wire) {
         choices.put(pin, wire);
@@ -131,7 +131,7 @@ public final class Trace {
             }
             replayed = true;
             HexScript.run(script, emulator, dataBits, (line, nanos) -> {});
-            return List.of();
+            return emulator.writes() == 0 ? List.of("The script writes nothing.") : List.of();
         }
         var map = new WireMap(capture.wires(), module, choices);
         emulator.setRecording(capture.sampleNanos());
@@ -140,6 +140,9 @@ public final class Trace {
             remarks.addAll(replayI2c(capture, map, emulator));
         } else {
             replayPins(capture, map, emulator);
+            if (emulator.writes() == 0) {
+                remarks.add("Nothing is written in this capture. Check which wires are E, RW and any chip selects.");
+            }
         }
         if (capture.endsAbruptly()) {
             remarks.add("The last line has no line end, so the file may be cut off.");
@@ -160,7 +163,7 @@ public final class Trace {
     private List<String> replayI2c(Capture capture, WireMap map, Emulator emulator) throws IOException {
         LcdModule module = emulator.module();
         map.require(WireMap.I2C, WireMap.I2C, "a backpack");
-        List<Backpack> presets = backpack == null ? NeededWires.backpacks(module) : List.of(backpack);
+        List<Backpack> presets = backpack == null ? presets(module) : List.of(backpack);
         int lacking = NeededWires.lacking(presets.get(0), module);
         if (lacking != 0) {
             throw new IllegalArgumentException("the backpack " + presets.get(0) + " has no "
@@ -178,6 +181,17 @@ public final class Trace {
         List<String> remarks = replay.finish();
         emulator.advanceTo(end[0]);
         return remarks;
+    }
+
+    /** The module's usual backpacks, then any other that has the wires to drive it. */
+    private static List<Backpack> presets(LcdModule module) {
+        var presets = new ArrayList<>(NeededWires.backpacks(module));
+        for (Backpack preset : Backpack.all()) {
+            if (!presets.contains(preset) && NeededWires.lacking(preset, module) == 0) {
+                presets.add(preset);
+            }
+        }
+        return presets;
     }
 
     private void replayPins(Capture capture, WireMap map, Emulator emulator) throws IOException {

@@ -89,7 +89,7 @@ final class VcdCapture implements Capture {
             ticks = ticks * 10 + digit;
         }
         if (!valid || ticks * header.tickNanos > LATEST_NANOS) {
-            throw problem("'" + excerpt() + "' is not a time within thirty years");
+            throw problem("'" + excerpt() + "' is not a time: expected # and a whole number, from 0 to thirty years");
         } else if (ticks < before) {
             throw problem("time runs backwards, from #" + before + " to #" + ticks);
         }

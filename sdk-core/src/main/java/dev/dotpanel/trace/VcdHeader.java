@@ -141,7 +141,8 @@ final class VcdHeader {
         }
     }
 
-    private static int integer(String text) {
+    /** A number, or -1. */
+    static int integer(String text) {
         try {
             return Integer.parseInt(text.trim());
         } catch (NumberFormatException e) {

@@ -137,7 +137,7 @@ final class WireMap {
     }
 
     private void chooseBus(String vector) {
-        List<Integer> bits = find(vector, true);
+        List<Integer> bits = bitsOf(vector);
         if (bits.size() != 4 && bits.size() != 8) {
             throw new IllegalArgumentException("there is no vector '" + vector + "' of 4 or 8 bits. " + choices());
         }
@@ -146,6 +146,21 @@ final class WireMap {
         for (int i = 0; i < bits.size(); i++) {
             connect(bits.get(i), 1 << (8 - bits.size() + i));
         }
+    }
+
+    /** A whole vector, or the part of it that a range such as [7:4] gives. */
+    private List<Integer> bitsOf(String vector) {
+        int open = vector.lastIndexOf('[');
+        int colon = vector.lastIndexOf(':');
+        if (open < 1 || colon < open || !vector.endsWith("]")) {
+            return find(vector, true);
+        }
+        int left = VcdHeader.integer(vector.substring(open + 1, colon));
+        int right = VcdHeader.integer(vector.substring(colon + 1, vector.length() - 1));
+        List<Integer> bits = find(vector.substring(0, open).trim(), true);
+        bits.removeIf(bit ->
+                wires.get(bit).index() < Math.min(left, right) || wires.get(bit).index() > Math.max(left, right));
+        return bits;
     }
 
     /** The distinct signals whose name or path ends this way; letter case only breaks ties. */

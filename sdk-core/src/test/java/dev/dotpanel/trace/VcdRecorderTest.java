@@ -76,6 +76,14 @@ class VcdRecorderTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"L2034", "L4044"})
+    void recognisesACharacterModuleOnTheEightBitBackpack(String name) throws IOException {
+        Backpack wide = Backpack.MCP23017_GRAPHIC;
+        assertThat(roundTrip(Modules.named(name), emulator -> Wiring.backpack(wide, emulator.i2c(wide))))
+                .containsExactly("Read as the backpack mcp23017-graphic at 0x20.");
+    }
+
     private static List<String> roundTrip(LcdModule module, Function<Emulator, Wiring> wire) throws IOException {
         Emulator recorded = Emulator.of(module);
         var text = new StringBuilder();

@@ -49,6 +49,23 @@ class WireMapTest {
         assertThat(firstRow(spaced.pin("RS", "channel 0").pin("RW", "low"))).isEqualTo(HI);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"port[11:8]", "top.PORT [11:8]", "port[8:11]"})
+    void takesPartOfAVector(String bus) throws IOException {
+        String text = vcd("RS", "E", "port[8]", "port[9]", "port[10]", "port[11]", "port[12]");
+        assertThat(firstRow(trace(text).pin("D", bus))).isEqualTo(HI);
+        refuses(trace(text).pin("D", "port[10:8]"), "no vector 'port[10:8]' of 4 or 8 bits");
+    }
+
+    @Test
+    void remarksOnARecordingThatWritesNothing() throws IOException {
+        assertThat(trace(vcd()).pin("E", "low").replay(Emulator.of(MODULE)))
+                .singleElement()
+                .asString()
+                .startsWith("Nothing is written");
+        assertThat(trace("cmd (38 0C)").replay(Emulator.of(MODULE))).containsExactly("The script writes nothing.");
+    }
+
     @Test
     void offersWhatItCanGuessWhenSomeAreMissing() throws IOException {
         Trace trace = trace(vcd("di", "strobe", "csa", "csb", "nRST", "R/W"));
