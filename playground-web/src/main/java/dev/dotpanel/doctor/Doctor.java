@@ -87,7 +87,8 @@ public final class Doctor {
 
     private int findBackpack(ConnectionString spec) {
         List<Integer> found = board.scan(spec.bus);
-        out.println("/dev/i2c-" + spec.bus + " is there, and you may use it.");
+        out.println(
+                spec.emulated ? "The I2C bus is emulated." : "/dev/i2c-" + spec.bus + " is there, and you may use it.");
         out.println("Of the addresses that backpacks use (0x20 to 0x27, 0x38 to 0x3F), these answer: "
                 + (found.isEmpty() ? "none" : I2cAddresses.names(found)) + ".");
         if (spec.address >= 0) {

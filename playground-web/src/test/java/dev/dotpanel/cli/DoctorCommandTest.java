@@ -12,7 +12,7 @@ class DoctorCommandTest {
         var outcome = Outcome.of("doctor", "--module", "L1672", "--connect", "emulated:pcf8574:1:0x3F,reads");
         assertThat(outcome.out())
                 .containsSubsequence(
-                        "/dev/i2c-1",
+                        "The I2C bus is emulated.",
                         "these answer: 0x3F",
                         "  |1 ROM¥ ghijklmn1|\n  |2abcdefghijklmn2|\n",
                         "reads back",
