@@ -17,7 +17,7 @@ public final class GraphicEmulator extends Emulator {
         var log = new FindingLog();
         var chips = new Chip[module.controllers()];
         for (int i = 0; i < chips.length; i++) {
-            chips[i] = new Hd61202Chip(log, chips.length == 1 ? "" : "controller " + (i + 1));
+            chips[i] = new Hd61202Chip(log, chips.length == 1 ? "" : "chip " + (i + 1));
         }
         return new Board(module, chips, log);
     }

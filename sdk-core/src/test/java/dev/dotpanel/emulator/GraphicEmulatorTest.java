@@ -190,7 +190,7 @@ class GraphicEmulatorTest {
         host.instructions(0x3F, 0x80).status();
 
         assertThat(host.rules()).containsExactly(Rule.UNDEFINED_INSTRUCTION, Rule.BUS_CONTENTION);
-        assertThat(lcd.findings().get(0).message()).contains("controller 1, code 80");
+        assertThat(lcd.findings().get(0).message()).contains("chip 1, code 80");
     }
 
     @Test

@@ -250,7 +250,7 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
         var names = new StringBuilder();
         for (int controller = 0; controllers >> controller != 0; controller++) {
             if ((controllers >> controller & 1) != 0) {
-                names.append(names.length() == 0 ? "" : "+").append(controller);
+                names.append(names.length() == 0 ? "chip " : "+").append(controller + 1);
             }
         }
         return names.toString();

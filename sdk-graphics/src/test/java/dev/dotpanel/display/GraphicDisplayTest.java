@@ -30,7 +30,8 @@ class GraphicDisplayTest {
     void oneDotIsAPageAColumnAndAByte() {
         display.draw(canvas -> canvas.dot(70, 17));
 
-        assertThat(display.lastPlan().steps()).containsExactly("1: Set page 2", "1: Set column 6", "1: Write 02");
+        assertThat(display.lastPlan().steps())
+                .containsExactly("chip 2: Set page 2", "chip 2: Set column 6", "chip 2: Write 02");
         assertThat(display.lastPlan().dirtyPages(0)).isEmpty();
         assertThat(display.lastPlan().dirtyPages(1)).containsExactly(2);
     }
@@ -44,7 +45,12 @@ class GraphicDisplayTest {
         });
 
         assertThat(display.lastPlan().steps())
-                .containsExactly("0: Set column 63", "0: Write 01", "0: Write 01", "0: Set page 1", "0: Write 01");
+                .containsExactly(
+                        "chip 1: Set column 63",
+                        "chip 1: Write 01",
+                        "chip 1: Write 01",
+                        "chip 1: Set page 1",
+                        "chip 1: Write 01");
     }
 
     @Test

@@ -61,7 +61,7 @@ class TextDisplayTest {
         large.show("x".repeat(40), "y".repeat(40), "z".repeat(40), "w".repeat(40));
         large.show();
 
-        assertThat(large.lastPlan().steps()).containsExactly("0+1: Clear Display");
+        assertThat(large.lastPlan().steps()).containsExactly("chip 1+2: Clear Display");
     }
 
     @Test
