@@ -26,7 +26,8 @@
     <jmh.version>1.37</jmh.version>
     <pi4j.version>2.8.0</pi4j.version>
     <!-- OperatorPrecedence is off: it would wrap every shift in this bit-level code in brackets. -->
-    <errorprone.options>-Xep:OperatorPrecedence:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
+    <errorprone.options>-Xep:OperatorPrecedence:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* ${errorprone.more}</errorprone.options>
+    <errorprone.more/>
   </properties>
 
   <dependencies>

@@ -19,7 +19,7 @@
     <archive.format>zip</archive.format>
     <archive.name>dotpanel-${project.version}</archive.name>
     <!-- The examples are single files, in no package. -->
-    <errorprone.options>-Xep:OperatorPrecedence:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:DefaultPackage:OFF</errorprone.options>
+    <errorprone.more>-Xep:DefaultPackage:OFF</errorprone.more>
     <!-- -Dweb.skip leaves out what only a browser needs; -Dweb.parts=page,examples builds some of it. See WebBuild. -->
     <web.skip>false</web.skip>
     <web.parts>all</web.parts>
