@@ -166,7 +166,8 @@ class SketchCompilerTest {
         assertThat(compiler.compile(Sketches.main(opening.replace("%s", ""))))
                 .contains("TextDisplay")
                 .doesNotContain("Ks0066Chip", "LocalHost", "ServiceLoader");
-        assertThat(compiler.compile(Sketches.main(opening.replace("%s", ", Display.connect(Modules.L2034).polling()"))))
+        assertThat(compiler.compile(
+                        Sketches.main(opening.replace("%s", ", Display.connect(Modules.L2034).withPolling()"))))
                 .contains("Ks0066Chip");
     }
 }

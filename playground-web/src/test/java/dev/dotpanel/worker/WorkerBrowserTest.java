@@ -247,7 +247,7 @@ class WorkerBrowserTest {
     @Test
     void readsAreAnswered() {
         assertThat(output(run("""
-                try (var lcd = TextDisplay.open(Modules.L2034, Display.connect(Modules.L2034).polling())) {
+                try (var lcd = TextDisplay.open(Modules.L2034, Display.connect(Modules.L2034).withPolling())) {
                     lcd.show("Read me");
                     System.out.println(lcd.verify());
                 }"""))).isEqualTo("true\n");

@@ -65,7 +65,7 @@ public final class Wiring {
     }
 
     /** This wiring with reads allowed, asking the busy flag in place of waiting out the worst case. */
-    public Wiring polling() {
+    public Wiring withPolling() {
         Wiring copy = withReads();
         copy.polls = true;
         return copy;

@@ -261,7 +261,7 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
         checkOpen();
         if (!wiring.reads()) {
             throw new IllegalStateException("This wiring only writes. If the module's outputs are safe for the host's"
-                    + " pins, open it with withReads() or polling().");
+                    + " pins, open it with withReads() or withPolling().");
         }
         if (Integer.bitCount(selected) != 1) {
             throw new IllegalStateException("Select one controller before reading: the outputs of several would fight");

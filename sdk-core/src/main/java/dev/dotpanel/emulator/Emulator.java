@@ -157,12 +157,12 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
     }
 
     /**
-     * Treats the wires as a recording. Its time 0 need not be power-on, so an early write is never dropped; and a time is
+     * Treats the wires as a capture. Its time 0 need not be power-on, so an early write is never dropped; and a time is
      * too short only if the sampling cannot explain it.
      *
      * @param samplePeriodNanos the time between samples, or 0 if the edges are exact
      */
-    public final void setRecording(long samplePeriodNanos) {
+    public final void treatAsCapture(long samplePeriodNanos) {
         board.log.samplePeriod = Math.max(1, samplePeriodNanos);
         for (Chip chip : board.chips) {
             if (chip instanceof Ks0066Chip character) {

@@ -147,7 +147,7 @@ public final class Connection {
         } else {
             wiring = board.wiring(backpack, spec.bus, find(backpack, board), map, claims);
         }
-        wiring = spec.polling ? wiring.polling() : spec.reads ? wiring.withReads() : wiring;
+        wiring = spec.polling ? wiring.withPolling() : spec.reads ? wiring.withReads() : wiring;
         wiring = spec.oscillator == 0 ? wiring : wiring.withOscillator(spec.oscillator);
         BusTiming timing = module instanceof CharacterModule ? BusTiming.KS0066_3V : module.timing();
         return spec.stretch == 0 ? wiring : wiring.withTiming(timing.times(spec.stretch));

@@ -157,7 +157,7 @@ final class BackpackReplay implements I2cDecoder.Listener {
 
     private long score(Backpack preset, Traffic traffic) {
         Emulator spare = Emulator.of(emulator.module());
-        spare.setRecording(sampleNanos);
+        spare.treatAsCapture(sampleNanos);
         traffic.playInto(spare.expander(preset));
         long score = spare.writes();
         for (Finding finding : spare.findings()) {

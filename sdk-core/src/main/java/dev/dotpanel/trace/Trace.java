@@ -134,7 +134,7 @@ public final class Trace {
             return emulator.writes() == 0 ? List.of("The script writes nothing.") : List.of();
         }
         var map = new WireMap(capture.wires(), module, choices);
-        emulator.setRecording(capture.sampleNanos());
+        emulator.treatAsCapture(capture.sampleNanos());
         var remarks = new ArrayList<String>();
         if (isI2c(map, module)) {
             remarks.addAll(replayI2c(capture, map, emulator));

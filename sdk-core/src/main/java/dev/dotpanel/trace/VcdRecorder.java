@@ -58,7 +58,7 @@ public final class VcdRecorder {
             var port = new TappedPins(wiring.pins(), to(out, pins));
             tapped = wiring.dataBits() == 8 ? Wiring.parallel8(port) : Wiring.parallel4(port);
         }
-        tapped = wiring.polls() ? tapped.polling() : wiring.reads() ? tapped.withReads() : tapped;
+        tapped = wiring.polls() ? tapped.withPolling() : wiring.reads() ? tapped.withReads() : tapped;
         if (wiring.oscillator().isPresent()) {
             tapped = tapped.withOscillator(wiring.oscillator().getAsInt());
         }

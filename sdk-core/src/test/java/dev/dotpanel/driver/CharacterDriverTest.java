@@ -41,7 +41,7 @@ class CharacterDriverTest {
                 CharacterEmulator emulator = Emulator.of(module.withTiming(BusTiming.KS0066_3V));
                 emulator.setOscillator(190_000);
                 Wiring wiring = rig.wire().apply(emulator);
-                try (var driver = CharacterDriver.open(module, polling ? wiring.polling() : wiring)) {
+                try (var driver = CharacterDriver.open(module, polling ? wiring.withPolling() : wiring)) {
                     driver.batch(() -> exercise(driver));
                     if (polling) {
                         driver.select(0);
@@ -242,7 +242,7 @@ class CharacterDriverTest {
 
         assertThatThrownBy(() -> CharacterDriver.open(Modules.L4044, wiring))
                 .hasMessage("The wiring has no pin for [E2], which L4044 needs");
-        assertThatThrownBy(() -> CharacterDriver.open(Modules.L1672, wiring.polling()))
+        assertThatThrownBy(() -> CharacterDriver.open(Modules.L1672, wiring.withPolling()))
                 .hasMessageContaining("needs RW");
         assertThat(emulator.nanos()).isZero();
     }

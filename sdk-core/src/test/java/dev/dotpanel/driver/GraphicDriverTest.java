@@ -38,7 +38,7 @@ class GraphicDriverTest {
             for (boolean polling : List.of(false, true)) {
                 GraphicEmulator emulator = Emulator.of(module);
                 Wiring wiring = rig.wire().apply(emulator);
-                var driver = GraphicDriver.open(module, polling ? wiring.polling() : wiring.withReads());
+                var driver = GraphicDriver.open(module, polling ? wiring.withPolling() : wiring.withReads());
                 assertThat(emulator.glass().toString()).as("%s", rig).doesNotContain("#");
 
                 driver.displayOff();
@@ -102,7 +102,7 @@ class GraphicDriverTest {
         emulator.onPins((nanos, levels) -> inReset[0] = (levels & Pin.RST.mask()) == 0 ? nanos : inReset[0]);
         emulator.onTransfer(transfer -> writes.add(transfer.startNanos()));
 
-        GraphicDriver.open(Modules.G1216, emulator.wiring().polling());
+        GraphicDriver.open(Modules.G1216, emulator.wiring().withPolling());
 
         assertThat(inReset[0]).isPositive();
         assertThat(writes.get(0) - inReset[0]).isGreaterThan(10_000_000);

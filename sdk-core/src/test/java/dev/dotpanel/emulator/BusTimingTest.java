@@ -37,7 +37,7 @@ class BusTimingTest {
 
     private static List<Finding> judge(String module, Rule rule, long time, long samplePeriod) {
         Emulator emulator = Emulator.of(Modules.named(module));
-        emulator.setRecording(samplePeriod);
+        emulator.treatAsCapture(samplePeriod);
         // Pairs of a delay and the levels after it.
         long[] wave = switch (rule) {
             case ENABLE_CYCLE -> new long[] {0, E, time / 2, 0, time - time / 2, E};

@@ -170,7 +170,7 @@ class CharacterEmulatorTest {
         host.at(1_000_000).instructions(0x38);
         assertThat(lcd.controller(0).lines()).isEqualTo(1);
 
-        lcd.setRecording(0);
+        lcd.treatAsCapture(0);
         host.instructions(0x38);
         assertThat(lcd.controller(0).lines()).isEqualTo(2);
         assertThat(host.rules()).contains(Rule.POWER_ON_WAIT);

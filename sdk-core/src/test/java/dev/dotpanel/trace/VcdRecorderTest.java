@@ -58,7 +58,7 @@ class VcdRecorderTest {
     void whatItRecordsReplaysToTheSameGlassWithNoFinding(String name) throws IOException {
         LcdModule module = Modules.named(name);
         roundTrip(module, Emulator::wiring);
-        roundTrip(module, emulator -> emulator.wiring().polling());
+        roundTrip(module, emulator -> emulator.wiring().withPolling());
         roundTrip(module, emulator -> Wiring.parallel8(emulator.pins()).withReads());
         for (Backpack preset : NeededWires.backpacks(module)) {
             Backpack fast = preset.withSpeed(400_000);

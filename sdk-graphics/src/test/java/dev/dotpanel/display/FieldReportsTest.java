@@ -229,7 +229,7 @@ class FieldReportsTest {
 
     @Test
     void pollingHasADeadline() {
-        var lcd = TextDisplay.open(Modules.L1672, emulator.wiring().polling());
+        var lcd = TextDisplay.open(Modules.L1672, emulator.wiring().withPolling());
         emulator.inject(Fault.STUCK_BUSY);
 
         assertThatThrownBy(() -> lcd.show("hello"))

@@ -37,7 +37,7 @@ record Hookup(LcdModule module, String name, Function<Emulator, Wiring> wire) {
     private void addTo(List<Hookup> all, boolean canRead) {
         all.add(this);
         if (canRead) {
-            all.add(new Hookup(module, name + ", polling", wire.andThen(Wiring::polling)));
+            all.add(new Hookup(module, name + ", polling", wire.andThen(Wiring::withPolling)));
         }
     }
 

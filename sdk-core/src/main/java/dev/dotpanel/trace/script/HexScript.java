@@ -40,7 +40,7 @@ public final class HexScript {
         if (source.length() > LARGEST) {
             throw new ScriptException(1, "a script may be 1 MB at most");
         }
-        emulator.setRecording(0);
+        emulator.treatAsCapture(0);
         var script = new HexScript(new ScriptBus(emulator, dataBits));
         for (int number = 1, start = 0, end; start < source.length(); number++, start = end + 1) {
             end = source.indexOf('\n', start);
