@@ -44,6 +44,7 @@ public final class LiveExample {
 
     private void start() {
         Dom.all(block, "pre.picture").forEach(picture -> picture.setHidden(true));
+        offerKeysIfUsed();
         if (!block.hasAttribute("data-bare")) {
             addButtons(Dom.add(block, "div", "bar"));
             Dom.onRunKey(block, this::run);
@@ -69,12 +70,16 @@ public final class LiveExample {
 
     private void run() {
         started = true;
-        Dom.setFlag(block, "data-keyless", !source().isEmpty() && !source().contains("keys()"));
+        offerKeysIfUsed();
         if (source().equals(original)) {
             runner.runScript(block.getAttribute("data-script"));
         } else {
             runner.runSource(source());
         }
+    }
+
+    private void offerKeysIfUsed() {
+        Dom.setFlag(block, "data-keyless", !source().isEmpty() && !source().contains("keys()"));
     }
 
     private Editor edit() {
