@@ -34,7 +34,8 @@ public final class PageBenchmark {
                 var server = PlaygroundServer.start("127.0.0.1", 0)) {
             var benchmark = new PageBenchmark(chromium.browser(), server.uri());
             benchmark.editToPicture();
-            benchmark.firstPicture();
+            benchmark.firstPicture("First picture, in a browser at rest", 3000);
+            benchmark.firstPicture("First picture, while its window is still starting", 0);
             List<String> busiest = benchmark.busiestExamples();
             for (String example : busiest) {
                 benchmark.frameRate(example, 1);
@@ -46,15 +47,17 @@ public final class PageBenchmark {
     }
 
     /** Each time with an empty cache, from the start of navigation to the first dots on the canvas. */
-    private void firstPicture() throws IOException {
+    private void firstPicture(String what, int restMillis) throws IOException {
         var millis = new ArrayList<Double>();
         for (int i = 0; i < 9; i++) {
-            try (Page page = open("", 1)) {
+            try (Page page = blankPage(1)) {
+                page.waitForTimeout(restMillis);
+                page.navigate(site.toString());
                 page.waitForFunction("() => probe.pictureAt");
                 millis.add(number(page, "probe.pictureAt"));
             }
         }
-        print("First picture", millis);
+        print(what, millis);
     }
 
     /** From Ctrl+Enter on a changed example to its dots; the first ten edits warm the compiler. */
@@ -133,11 +136,17 @@ public final class PageBenchmark {
     }
 
     private Page open(String fragment, int pixelRatio) throws IOException {
+        Page page = blankPage(pixelRatio);
+        page.navigate(site + fragment);
+        return page;
+    }
+
+    /** In a new profile, for which Chromium starts processes of its own. */
+    private Page blankPage(int pixelRatio) throws IOException {
         Page page = browser.newPage(
                 new Browser.NewPageOptions().setViewportSize(1440, 900).setDeviceScaleFactor(pixelRatio));
         page.setDefaultTimeout(180_000);
         page.addInitScript(resource("probe.js"));
-        page.navigate(site + fragment);
         return page;
     }
 

@@ -7,6 +7,7 @@ import dev.dotpanel.client.dom.Dom;
 import dev.dotpanel.client.dom.Origin;
 import dev.dotpanel.client.editor.Console;
 import dev.dotpanel.client.editor.Editor;
+import dev.dotpanel.client.history.History;
 import dev.dotpanel.client.panel.LivePanel;
 import dev.dotpanel.client.panel.SketchRunner;
 import dev.dotpanel.client.work.ModuleSwap;
@@ -123,7 +124,9 @@ final class JavaPane implements WorkPane {
     }
 
     private void showState() {
-        if (panel.history() != null) {
+        // A sketch's first frame only clears the module.
+        History history = panel.history();
+        if (history != null && (history.frames().size() > 1 || !panel.isRunning())) {
             editor.load();
         }
         String state = runner.isWaiting()

@@ -23,8 +23,10 @@ public final class ModuleSwap {
      */
     public static @Nullable String to(LcdModule wanted, String source) {
         String swapped = replace(wanted, source, false);
-        boolean opensEither = source.contains("GraphicDisplay.open") && source.contains("TextDisplay.open");
-        return swapped == null && opensEither ? replace(wanted, source, true) : swapped;
+        if (swapped == null && source.contains("TextDisplay.open") && source.contains("GraphicDisplay.open")) {
+            return replace(wanted, source, true);
+        }
+        return swapped;
     }
 
     private static @Nullable String replace(LcdModule wanted, String source, boolean anyFamily) {
