@@ -58,8 +58,8 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
     abstract byte[] dots();
 
     /**
-     * The rules broken so far, in order of first occurrence. Those about the present state, such as a display left off,
-     * go when the state is put right.
+     * The rules broken so far, in order of first occurrence, but with a display left off last. Those about the present
+     * state go when the state is put right.
      */
     public final List<Finding> findings() {
         return board.findings(nanos());

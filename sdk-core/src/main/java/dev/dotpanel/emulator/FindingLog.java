@@ -98,7 +98,12 @@ final class FindingLog {
         var findings = new ArrayList<Finding>();
         tallies.forEach((rule, tally) -> findings.add(
                 new Finding(rule, tally.count, tally.firstNanos, tally.measured, tally.required, tally.detail)));
-        findings.sort((a, b) -> Long.compare(a.firstNanos(), b.firstNanos()));
+        findings.sort((a, b) -> Long.compare(rank(a), rank(b)));
         return List.copyOf(findings);
+    }
+
+    /** A display has been off since power-on, but the cause is usually one of the other findings. */
+    private static long rank(Finding finding) {
+        return finding.rule() == Rule.DISPLAY_OFF ? Long.MAX_VALUE : finding.firstNanos();
     }
 }

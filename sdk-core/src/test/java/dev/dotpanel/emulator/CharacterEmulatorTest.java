@@ -289,6 +289,11 @@ class CharacterEmulatorTest {
     }
 
     @Test
+    void aDisplayLeftOffComesAfterWhatMayHaveCausedIt() {
+        assertThat(host.instructions(0x38, 0x00).rules()).containsExactly(Rule.UNDEFINED_INSTRUCTION, Rule.DISPLAY_OFF);
+    }
+
+    @Test
     void theStateThatIsLeftIsJudged() {
         assertThat(host.instructions(0x30).rules()).containsExactly(Rule.DISPLAY_OFF);
         assertThat(host.instructions(0x0C, 0xC0).text(" ").rules()).containsExactly(Rule.ONE_LINE_MODE);
