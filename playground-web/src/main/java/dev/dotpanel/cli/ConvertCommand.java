@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Spec;
 final class ConvertCommand implements Callable<Integer> {
     private static final int LARGEST_FILE = 64 << 20;
     private static final int LARGEST_SKETCH = 256 * 1024;
+    private static final Pattern OTHER_FORMAT = Pattern.compile("\\.(bmp|gif|jpe?g|pbm|xbm|svg|bdf|psf|ttf|otf)$");
 
     enum Format {
         DOTS,
@@ -63,11 +65,11 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (format() == Format.PNG && output == null) {
-            throw new IllegalArgumentException("--format png needs a file to write: add -o OUT.png");
-        }
         if (output != null && Files.exists(output) && Files.isSameFile(output, file)) {
             throw new IllegalArgumentException(output + " is the input; choose another name for the output");
+        }
+        if (format() == Format.PNG && output == null) {
+            throw new IllegalArgumentException("--format png needs a file to write: add -o OUT.png");
         }
         // Drawing an outline font would otherwise call on the desktop, which a stale DISPLAY makes fail.
         System.setProperty("java.awt.headless", "true");
@@ -198,6 +200,10 @@ final class ConvertCommand implements Callable<Integer> {
             return format;
         }
         String name = String.valueOf(output).toLowerCase(Locale.ROOT);
+        if (OTHER_FORMAT.matcher(name).find()) {
+            throw new IllegalArgumentException(
+                    output + " names a format that convert does not write; end it in .png, .java or .txt");
+        }
         return name.endsWith(".java") ? Format.JAVA : name.endsWith(".png") ? Format.PNG : Format.DOTS;
     }
 

@@ -13,6 +13,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -56,6 +57,9 @@ public final class Main {
             description = "Shows this help.")
     boolean help;
 
+    @Option(names = "--version", versionHelp = true, description = "Shows the version.")
+    boolean version;
+
     private Main() {}
 
     @Command(name = "help", description = "Lists the commands, or the options of one.")
@@ -70,7 +74,11 @@ public final class Main {
         @Override
         public void run() {
             var top = spec.root().commandLine();
-            top.getSubcommands().getOrDefault(name, top).usage(top.getOut());
+            var command = name.isEmpty() ? top : top.getSubcommands().get(name);
+            if (command == null) {
+                throw new UnmatchedArgumentException(top, List.of(name));
+            }
+            command.usage(top.getOut());
         }
     }
 
@@ -84,13 +92,15 @@ public final class Main {
     /** Runs one command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            return new CommandLine(new Main())
-                    .setOut(out)
+            var command = new CommandLine(new Main());
+            String version = Main.class.getPackage().getImplementationVersion();
+            command.getCommandSpec().version("dotpanel " + Objects.requireNonNullElse(version, "(not packaged)"));
+            return command.setOut(out)
                     .setErr(err)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler((e, ignored) -> fail(err, usageError(e), BAD_INPUT))
-                    .setExecutionExceptionHandler((e, command, parsed) -> failure(err, e))
+                    .setExecutionExceptionHandler((e, failed, parsed) -> failure(err, e))
                     .execute(args);
         } finally {
             out.flush();

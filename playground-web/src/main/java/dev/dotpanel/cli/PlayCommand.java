@@ -9,6 +9,7 @@ import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.display.Display;
 import dev.dotpanel.display.GraphicDisplay;
+import dev.dotpanel.display.Substitution;
 import dev.dotpanel.display.TextDisplay;
 import dev.dotpanel.driver.CharacterDriver;
 import dev.dotpanel.driver.Driver;
@@ -45,7 +46,7 @@ final class PlayCommand implements Callable<Integer> {
         JSON
     }
 
-    private record Frame(long writes, long busNanos, long endNanos) {}
+    private record Frame(long writes, long busNanos, long endNanos, List<Substitution> substitutions) {}
 
     @Spec
     CommandSpec spec;
@@ -99,7 +100,22 @@ final class PlayCommand implements Callable<Integer> {
         }
         out.flush();
         Report.findings(spec.commandLine().getErr(), emulator.findings());
+        noteSubstitutions(spec.commandLine().getErr(), frames);
         return Main.DONE;
+    }
+
+    private static void noteSubstitutions(PrintWriter err, List<Frame> frames) {
+        int count =
+                frames.stream().mapToInt(frame -> frame.substitutions().size()).sum();
+        for (int i = 0; i < frames.size(); i++) {
+            if (!frames.get(i).substitutions().isEmpty()) {
+                Substitution first = frames.get(i).substitutions().get(0);
+                err.println("dotpanel: the module could not show " + count + " of the characters, and got stand-ins;"
+                        + " the first is \"" + first.wanted() + "\" in frame " + (i + 1) + ", row " + (first.row() + 1)
+                        + ", column " + (first.column() + 1));
+                return;
+            }
+        }
     }
 
     private String target() {
@@ -120,14 +136,16 @@ final class PlayCommand implements Callable<Integer> {
         try (Display display = open(panel, wiring)) {
             long start = 0;
             for (List<String> rows : pictures) {
+                List<Substitution> substitutions = List.of();
                 if (display instanceof TextDisplay text) {
                     text.show(rows.toArray(String[]::new));
+                    substitutions = text.substitutions();
                 } else {
                     ((GraphicDisplay) display).draw(canvas -> canvas.bitmap(Bitmap.of(String.join("\n", rows)), 0, 0));
                 }
                 long end = wiring.port().nanos() - origin;
-                frames.add(new Frame(
-                        display.lastPlan().writes() + (frames.isEmpty() ? openingWrites : 0), end - start, end));
+                long writes = display.lastPlan().writes() + (frames.isEmpty() ? openingWrites : 0);
+                frames.add(new Frame(writes, end - start, end, substitutions));
                 start = end;
             }
         }

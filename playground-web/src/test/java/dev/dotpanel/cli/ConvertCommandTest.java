@@ -164,6 +164,7 @@ class ConvertCommandTest {
         Outcome.of("convert", image, "--fit", "9999x9999").isRefusal("4096");
         Outcome.of("convert", image, "--format", "png").isRefusal("-o");
         Outcome.of("convert", image, "-o", image).isRefusal("is the input");
+        Outcome.of("convert", image, "-o", image.resolveSibling("out.BMP")).isRefusal("out.BMP", "does not write");
         assertThat(image).hasContent("P1 4 2 1100 0011");
     }
 }

@@ -14,6 +14,14 @@ class MainTest {
     void namesTheCommandsWhenNoneOrAWrongOneIsGiven() {
         Outcome.of().isRefusal("name a command", "help");
         Outcome.of("reply").isRefusal("no command 'reply'", "help");
+        Outcome.of("help", "reply").isRefusal("no command 'reply'", "help");
+    }
+
+    @Test
+    void printsItsVersion() {
+        var outcome = Outcome.of("--version");
+        assertThat(outcome.out()).startsWith("dotpanel ").hasLineCount(1);
+        assertThat(outcome.status()).isZero();
     }
 
     @Test

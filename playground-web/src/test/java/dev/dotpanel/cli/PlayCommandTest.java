@@ -32,6 +32,14 @@ class PlayCommandTest {
     @TempDir
     Path folder;
 
+    @Test
+    void saysWhereTheModuleCouldNotShowACharacter() throws IOException {
+        Path input = file("|Latin   |\n|        |\n\n|Latin   |\n|  語 語   |\n");
+        var outcome = Outcome.of("play", input, "--module", SMALL);
+        assertThat(outcome.err()).contains("could not show 2 of", "\"語\" in frame 2, row 2, column 3");
+        assertThat(outcome.status()).isZero();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "G1216, parallel8",
