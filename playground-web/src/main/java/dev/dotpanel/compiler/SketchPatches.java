@@ -38,7 +38,7 @@ final class SketchPatches implements ClassHolderTransformer {
     private static final List<String> FORMATTERS = List.of("format", "printf");
 
     /** As a class file holds them: a length, then the name. */
-    private static final List<String> READS = List.of("\0\11withReads", "\0\7polling", "\0\4read");
+    private static final List<String> READS = List.of("\0\11withReads", "\0\13withPolling", "\0\4read");
 
     private static final List<String> KEY_QUERIES = List.of("pressed", "isDown");
 
