@@ -16,7 +16,6 @@ import java.util.List;
  * {@link #status}, 0x80 is the busy flag and the rest the address counter.
  */
 public final class CharacterDriver extends Driver {
-    private static final int SLOWEST_HZ = 190_000;
     private static final int WAKE = Ks0066.FUNCTION_SET | Ks0066.EIGHT_BIT;
 
     /** The HD44780's waits after the first and second Function Set of its initialisation. */
@@ -38,11 +37,10 @@ public final class CharacterDriver extends Driver {
     private CharacterDriver(CharacterModule module, Wiring wiring) {
         super(module, wiring, cautious(module.timing()), needed(module, wiring), hasRw(module, wiring));
         this.module = module;
-        int hertz = wiring.oscillator().orElse(SLOWEST_HZ);
-        // The KS0066U's figures, which are the longer ones; its data time covers the HD44780's address update.
-        instructionNanos = Ks0066.scale(39_000, hertz);
-        dataNanos = Ks0066.scale(43_000, hertz);
-        clearNanos = Ks0066.scale(1_530_000, hertz);
+        int hertz = wiring.oscillator().orElse(Ks0066.SLOWEST_HZ);
+        instructionNanos = Ks0066.scale(Ks0066.SLOW_INSTRUCTION_NANOS, hertz);
+        dataNanos = Ks0066.scale(Ks0066.SLOW_DATA_NANOS, hertz);
+        clearNanos = Ks0066.scale(Ks0066.SLOW_CLEAR_NANOS, hertz);
         settleNanos = 1_500_000_000L / hertz;
     }
 

@@ -52,8 +52,8 @@ final class Ks0066Chip extends Chip {
     @Override
     void setOscillator(int hertz) {
         this.hertz = hertz;
-        shortNanos = Ks0066.scale(37_000, hertz);
-        longNanos = Ks0066.scale(1_520_000, hertz);
+        shortNanos = Ks0066.scale(Ks0066.SHORT_NANOS, hertz);
+        longNanos = Ks0066.scale(Ks0066.LONG_NANOS, hertz);
     }
 
     @Override
@@ -266,9 +266,8 @@ final class Ks0066Chip extends Chip {
         return lines == 1 && cellAddress >= 0x40 ? -1 : Ks0066.shifted(cellAddress, shift, lines);
     }
 
-    /** Where in CG RAM the glyph of a code from 00 to 0F starts. */
     int glyphAddress(int code) {
-        return (code & (scansTall() ? 6 : 7)) * 8;
+        return Ks0066.glyphAddress(code, scansTall());
     }
 
     @Override

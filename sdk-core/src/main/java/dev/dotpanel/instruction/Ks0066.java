@@ -34,6 +34,20 @@ public final class Ks0066 {
     /** The clock at which the datasheets state execution times, which scale with its period. */
     public static final int NOMINAL_HZ = 270_000;
 
+    /** The HD44780's times at that clock, for most instructions and for Clear and Home. */
+    public static final long SHORT_NANOS = 37_000;
+
+    public static final long LONG_NANOS = 1_520_000;
+
+    /** The KS0066U's, which are the longer ones; its data time covers the HD44780's address update. */
+    public static final long SLOW_INSTRUCTION_NANOS = 39_000;
+
+    public static final long SLOW_DATA_NANOS = 43_000;
+    public static final long SLOW_CLEAR_NANOS = 1_530_000;
+
+    /** The clock down to which a driver's waits hold, unless its wiring names another. */
+    public static final int SLOWEST_HZ = 190_000;
+
     private static final int SECOND_LINE = 0x40;
 
     private Ks0066() {}
@@ -52,6 +66,11 @@ public final class Ks0066 {
     /** An execution time stated at 270 kHz, for another clock. */
     public static long scale(long nanos, int hertz) {
         return nanos * NOMINAL_HZ / hertz;
+    }
+
+    /** Where in CG RAM the glyph of a code from 00 to 0F starts. */
+    public static int glyphAddress(int code, boolean tallFont) {
+        return (code & (tallFont ? 6 : 7)) * 8;
     }
 
     /** Cells in a DD RAM line, around which a display shift rotates. */

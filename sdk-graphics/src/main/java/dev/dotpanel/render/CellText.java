@@ -3,6 +3,7 @@ package dev.dotpanel.render;
 import dev.dotpanel.catalog.Rom;
 import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.CharacterState;
+import dev.dotpanel.instruction.Ks0066;
 import dev.dotpanel.unicode.Letters;
 import dev.dotpanel.unicode.SmallGlyphs;
 import java.util.ArrayList;
@@ -117,7 +118,7 @@ public final class CellText {
     /** The top eight rows of a cell's glyph in CG RAM. */
     private String customShape(int column, int row) {
         CharacterState chip = emulator.controller(emulator.module().controller(column, row));
-        int address = (emulator.code(column, row) & (chip.tallFont() ? 6 : 7)) * 8;
+        int address = Ks0066.glyphAddress(emulator.code(column, row), chip.tallFont());
         int[] rows = new int[8];
         for (int y = 0; y < rows.length; y++) {
             rows[y] = chip.cgRam(address + y) & 0x1F;

@@ -13,9 +13,9 @@ import dev.dotpanel.instruction.Ks0066;
  */
 record TextCosts(int write, int turn, int clear) {
     static TextCosts of(Wiring wiring) {
-        int hertz = wiring.oscillator().orElse(190_000);
-        int busy = (int) Ks0066.scale(43, hertz);
-        int clear = (int) Ks0066.scale(1530, hertz);
+        int hertz = wiring.oscillator().orElse(Ks0066.SLOWEST_HZ);
+        int busy = (int) (Ks0066.scale(Ks0066.SLOW_DATA_NANOS, hertz) / 1000);
+        int clear = (int) (Ks0066.scale(Ks0066.SLOW_CLEAR_NANOS, hertz) / 1000);
         if (wiring.backpack().isEmpty()) {
             return new TextCosts(busy, 0, clear);
         }

@@ -29,6 +29,6 @@ public record Cost(int writes, double busNanos) {
             return Hd61202.busyNanos(module.oscillator());
         }
         boolean clearOrHome = transfer.kind() == Transfer.Kind.INSTRUCTION && transfer.value() < Ks0066.ENTRY_MODE;
-        return Ks0066.scale(clearOrHome ? 1_520_000 : 37_000, module.oscillator());
+        return Ks0066.scale(clearOrHome ? Ks0066.LONG_NANOS : Ks0066.SHORT_NANOS, module.oscillator());
     }
 }

@@ -90,7 +90,7 @@ public final class Footprint {
                 if (wrote(controller, Ks0066.SET_DD_ADDRESS + address)) {
                     areas.add(new Area(column * 5, top, 5, module.cellHeight()));
                 } else if (code < 0x10) {
-                    int glyph = chip.tallFont() ? (code & 6) * 8 : (code & 7) * 8;
+                    int glyph = Ks0066.glyphAddress(code, chip.tallFont());
                     for (int y = 0; y < Math.min(module.cellHeight(), chip.tallFont() ? 11 : 8); y++) {
                         if (wrote(controller, Ks0066.SET_CG_ADDRESS + glyph + y)) {
                             areas.add(new Area(column * 5, top + y, 5, 1));
