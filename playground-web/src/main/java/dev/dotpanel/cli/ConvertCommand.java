@@ -3,6 +3,7 @@ package dev.dotpanel.cli;
 import dev.dotpanel.asset.FontFile;
 import dev.dotpanel.asset.ImageFile;
 import dev.dotpanel.canvas.Bitmap;
+import dev.dotpanel.compiler.CompileService;
 import dev.dotpanel.convert.JavaNames;
 import dev.dotpanel.convert.JavaSource;
 import dev.dotpanel.convert.UnknownFormatException;
@@ -31,7 +32,6 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init")
 final class ConvertCommand implements Callable<Integer> {
     private static final int LARGEST_FILE = 64 << 20;
-    private static final int LARGEST_SKETCH = 256 * 1024;
     private static final Pattern OTHER_FORMAT = Pattern.compile("\\.(bmp|gif|jpe?g|pbm|xbm|svg|bdf|psf|ttf|otf)$");
 
     enum Format {
@@ -177,9 +177,9 @@ final class ConvertCommand implements Callable<Integer> {
 
     private void writeJava(String source) throws IOException {
         write(source);
-        if (source.length() > LARGEST_SKETCH) {
-            note("the source has " + source.length() / 1024 + " KB, and the playground takes " + LARGEST_SKETCH / 1024
-                    + "; --text, --range or --fit make it smaller");
+        if (source.length() > CompileService.SOURCE_LIMIT) {
+            note("the source has " + source.length() / 1024 + " KB, and the playground takes "
+                    + CompileService.SOURCE_LIMIT / 1024 + "; --text, --range or --fit make it smaller");
         }
     }
 

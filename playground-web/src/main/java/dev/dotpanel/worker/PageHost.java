@@ -1,7 +1,6 @@
 package dev.dotpanel.worker;
 
 import dev.dotpanel.bus.Wiring;
-import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.catalog.Look;
 import dev.dotpanel.host.Host;
@@ -26,7 +25,7 @@ class PageHost implements Host {
         WorkerScope.open(module.name(), numbers(module.look()), (name, down) -> report(keys, name, down));
         PagePort port = port(module);
         latest = port;
-        return (module instanceof CharacterModule ? Wiring.parallel4(port) : Wiring.parallel8(port)).withKeys(keys);
+        return Host.wiring(module, port, keys);
     }
 
     private static double[] numbers(Look look) {

@@ -87,10 +87,7 @@ public final class Fonts {
     private static void add(Font.Builder font, Rom rom, int codePoint) {
         int code = rom.code(codePoint);
         if (code >= 0) {
-            var rows = new int[8];
-            for (int y = 0; y < rows.length; y++) {
-                rows[y] = rom.row(code, y);
-            }
+            int[] rows = SmallGlyphs.rows(rom, code);
             font.glyph(codePoint, 6, 0, 0, 5, 8, (x, y) -> (rows[y] << x & 0x10) != 0);
         }
     }

@@ -8,6 +8,7 @@ import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.emulator.Finding;
 import dev.dotpanel.emulator.Glass;
+import dev.dotpanel.host.Host;
 import dev.dotpanel.input.Keys;
 import dev.dotpanel.render.CellText;
 import java.util.List;
@@ -49,7 +50,7 @@ final class LivePanel implements PinPort {
     }
 
     Wiring wiring() {
-        return (emulator.wiring().dataBits() == 8 ? Wiring.parallel8(this) : Wiring.parallel4(this)).withKeys(keys);
+        return Host.wiring(module(), this, keys);
     }
 
     LcdModule module() {

@@ -66,18 +66,10 @@ public final class CellText {
         }
         for (Rom rom : Rom.values()) {
             if (rom.code(codePoint) >= 0) {
-                shapes.add(rows(rom, rom.code(codePoint)));
+                shapes.add(SmallGlyphs.rows(rom, rom.code(codePoint)));
             }
         }
         return shapes;
-    }
-
-    private static int[] rows(Rom rom, int code) {
-        int[] rows = new int[8];
-        for (int y = 0; y < rows.length; y++) {
-            rows[y] = rom.row(code, y);
-        }
-        return rows;
     }
 
     /** Every row, a code point to a cell. */

@@ -30,8 +30,7 @@ final class TestHost implements Host {
         synchronized (lockstep) {
             var port = new SteppedPort(Emulator.of(module), now);
             ports.add(port);
-            boolean wide = port.emulator.wiring().dataBits() == 8;
-            return (wide ? Wiring.parallel8(port) : Wiring.parallel4(port)).withKeys(keys);
+            return Host.wiring(module, port, keys);
         }
     }
 

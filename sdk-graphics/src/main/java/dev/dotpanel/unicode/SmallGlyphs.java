@@ -29,11 +29,7 @@ public final class SmallGlyphs {
             return drawn.clone();
         }
         if (codePoint >= ' ' && codePoint <= '~') {
-            var rows = new int[8];
-            for (int y = 0; y < rows.length; y++) {
-                rows[y] = Rom.A00.row(codePoint, y);
-            }
-            return rows;
+            return rows(Rom.A00, codePoint);
         }
         int same = Letters.lookalike(codePoint);
         if (same >= 0) {
@@ -41,6 +37,15 @@ public final class SmallGlyphs {
         }
         int base = Letters.base(codePoint);
         return base < 0 ? null : accented(base, Letters.mark(codePoint));
+    }
+
+    /** The top eight rows of a ROM's glyph, in the same form. */
+    public static int[] rows(Rom rom, int code) {
+        var rows = new int[8];
+        for (int y = 0; y < rows.length; y++) {
+            rows[y] = rom.row(code, y);
+        }
+        return rows;
     }
 
     /** The characters worth putting in a font, some twice. {@link #rows} has no glyph for a few of them. */

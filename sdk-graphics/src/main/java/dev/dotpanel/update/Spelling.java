@@ -37,10 +37,7 @@ record Spelling(int codePoint, @Nullable Glyph glyph, int code, boolean exact) {
             if (code < 0) {
                 return null;
             }
-            rows = new int[8];
-            for (int y = 0; y < 8; y++) {
-                rows[y] = other.row(code, y);
-            }
+            rows = SmallGlyphs.rows(other, code);
         }
         if (rom == Rom.A02 && rows[7] == 0) {
             System.arraycopy(rows, 0, rows, 1, 7);

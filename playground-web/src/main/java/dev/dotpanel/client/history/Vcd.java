@@ -1,9 +1,7 @@
 package dev.dotpanel.client.history;
 
-import dev.dotpanel.bus.Pin;
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
-import dev.dotpanel.instruction.Wires;
+import dev.dotpanel.pinout.NeededWires;
 import dev.dotpanel.trace.VcdRecorder;
 
 /** A history as a value change dump. */
@@ -12,10 +10,7 @@ public final class Vcd {
 
     public static String of(History history) {
         LcdModule module = history.emulator().module();
-        int wires = Wires.DATA | (module instanceof GraphicModule ? Wires.RST : 0);
-        for (Pin pin : Waveform.controlPins(module)) {
-            wires |= pin.mask();
-        }
+        int wires = NeededWires.of(module, true) | NeededWires.optional(module);
         var text = new StringBuilder();
         var recorder = VcdRecorder.to(text, wires);
         boolean first = true;

@@ -23,12 +23,12 @@ public record Waveform(double from, double to, List<Lane> lanes) {
         double length = (double) transfer.endNanos() - zero;
         double margin = Math.max(LEAST_MARGIN, 0.45 * length);
         var waveform = new Waveform(-margin, length + margin, new ArrayList<>());
-        LcdModule module = frame.after().module();
         int pulses = 0;
-        for (Pin pin : controlPins(module)) {
+        List<Pin> pins = controlPins(frame.after().module());
+        for (Pin pin : pins) {
             List<Span> spans = waveform.spans(frame.edges(), zero, pin.mask());
             boolean isEnable = (pin.mask() & Wires.ENABLES) != 0;
-            String name = pin == Pin.E && controlPins(module).contains(Pin.E2) ? "E1" : pin.name();
+            String name = pin == Pin.E && pins.contains(Pin.E2) ? "E1" : pin.name();
             waveform.lanes.add(new Lane(name, 1, isEnable, spans));
             pulses = Math.max(pulses, isEnable ? pulsesWithin(spans, length) : 0);
         }
@@ -39,7 +39,7 @@ public record Waveform(double from, double to, List<Lane> lanes) {
     }
 
     /** The module's wires other than data and reset, with the enables last. */
-    public static List<Pin> controlPins(LcdModule module) {
+    private static List<Pin> controlPins(LcdModule module) {
         var pins = new ArrayList<Pin>();
         if (module instanceof GraphicModule graphic) {
             pins.addAll(List.of(Pin.CS1, Pin.CS2, Pin.CS3)

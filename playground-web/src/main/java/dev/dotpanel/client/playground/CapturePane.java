@@ -66,11 +66,6 @@ final class CapturePane implements Pane {
     }
 
     @Override
-    public boolean accepts(LcdModule other) {
-        return true;
-    }
-
-    @Override
     public void choose(LcdModule other) {
         module = other;
         formIsStale = true;

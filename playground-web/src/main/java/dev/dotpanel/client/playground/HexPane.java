@@ -85,11 +85,6 @@ final class HexPane implements WorkPane {
     }
 
     @Override
-    public boolean accepts(LcdModule other) {
-        return true;
-    }
-
-    @Override
     public void choose(LcdModule other) {
         module = other;
         onEdit.run();

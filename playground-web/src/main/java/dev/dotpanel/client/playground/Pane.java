@@ -11,7 +11,9 @@ interface Pane {
     void leave();
 
     /** Whether this module can be chosen. */
-    boolean accepts(LcdModule module);
+    default boolean accepts(LcdModule module) {
+        return true;
+    }
 
     void choose(LcdModule module);
 }
