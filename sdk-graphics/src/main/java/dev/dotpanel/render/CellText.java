@@ -18,7 +18,11 @@ public final class CellText {
     public static final int CUSTOM = '¤';
 
     private static final int FIRST_IN_ROM = 0x10;
-    private static final Map<String, Integer> LETTERS = letters();
+
+    /** A class of its own, so that the table is made only when a cell shows CG RAM. */
+    private static final class Table {
+        static final Map<String, Integer> LETTERS = letters();
+    }
 
     private final CharacterEmulator emulator;
 
@@ -90,7 +94,7 @@ public final class CellText {
         if (code >= FIRST_IN_ROM) {
             return emulator.module().rom().text(code).codePointAt(0);
         }
-        return LETTERS.getOrDefault(customShape(column, row), CUSTOM);
+        return Table.LETTERS.getOrDefault(customShape(column, row), CUSTOM);
     }
 
     /** Whether a cell looks like this character. Several may share a shape, and {@link #CUSTOM} is any in CG RAM. */

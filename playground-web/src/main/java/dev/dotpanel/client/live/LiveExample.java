@@ -30,7 +30,7 @@ public final class LiveExample {
 
     private LiveExample(HTMLElement block) {
         this.block = block;
-        HTMLElement code = block.querySelector("pre:not(.picture)");
+        HTMLElement code = block.querySelector("pre");
         String whole = block.getAttribute("data-source");
         original = whole != null ? whole : code != null ? code.getTextContent() : "";
         panel = new LivePanel(Dom.add(block, "div", "bench"));
@@ -43,7 +43,6 @@ public final class LiveExample {
     }
 
     private void start() {
-        Dom.all(block, "pre.picture").forEach(picture -> picture.setHidden(true));
         offerKeysIfUsed();
         if (!block.hasAttribute("data-bare")) {
             addButtons(Dom.add(block, "div", "bar"));

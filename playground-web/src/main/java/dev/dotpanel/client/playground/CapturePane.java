@@ -86,8 +86,8 @@ final class CapturePane implements Pane {
         try {
             Trace trace = read(bytes);
             chosenWires.forEach(trace::pin);
-            if (formIsStale && !trace.wires().isEmpty()) {
-                Trace.pins(module).forEach(pin -> addChoice(trace, pin));
+            if (formIsStale) {
+                fillForm(trace);
             }
             formIsStale = false;
             List<String> remarks = trace.replay(history.emulator());
@@ -139,13 +139,21 @@ final class CapturePane implements Pane {
         return advice < 0 ? message : message.substring(0, advice) + "; choose the wires below";
     }
 
-    private void addChoice(Trace trace, String pin) {
+    private void fillForm(Trace trace) {
+        List<String> wires = trace.wires();
+        if (!wires.isEmpty()) {
+            Map<String, String> mapping = trace.mapping(module);
+            Trace.pins(module).forEach(pin -> addChoice(pin, wires, mapping.getOrDefault(pin, NO_WIRE)));
+        }
+    }
+
+    private void addChoice(String pin, List<String> wires, String chosen) {
         HTMLElement label = Dom.add(form, "label", "");
         Dom.add(label, "span", "", pin);
         var choice = (HTMLSelectElement) Dom.add(label, "select", "").withAttr("aria-label", "Wire of " + pin);
         Dom.add(choice, "option", "", "not captured").setAttribute("value", NO_WIRE);
-        trace.wires().forEach(wire -> Dom.add(choice, "option", "", wire).setAttribute("value", wire));
-        choice.setValue(trace.mapping(module).getOrDefault(pin, NO_WIRE));
+        wires.forEach(wire -> Dom.add(choice, "option", "", wire).setAttribute("value", wire));
+        choice.setValue(chosen);
         Dom.on(choice, "change", () -> {
             chosenWires.put(pin, choice.getValue());
             run();
