@@ -57,8 +57,7 @@ public final class Glyph {
         return new Glyph(upper, lower, standIn);
     }
 
-    /** The character given to {@link #orElse}. */
-    public char standIn() {
+    char standIn() {
         return standIn;
     }
 
