@@ -49,7 +49,7 @@ public final class FileDrop {
         if (new Json(file).number("size") > mostBytes) {
             String limit = mostBytes < 1 << 20 ? (mostBytes >> 10) + " KB" : (mostBytes >> 20) + " MB";
             refuse.accept(file.getName() + " is larger than the " + limit + " that the page takes. "
-                    + "The dotpanel command has no such limit.");
+                    + "The dotpanel command takes larger files.");
             return;
         }
         file.arrayBuffer()

@@ -85,7 +85,7 @@ public final class LivePanel {
         return paused;
     }
 
-    /** Runs a compiled sketch. The old picture stays until the new sketch has drawn. */
+    /** Runs a compiled sketch. The old picture stays until the new sketch has opened its display. */
     public void run(String script, Output output) {
         end();
         sketch = new Sketch(script, new Feed(output));

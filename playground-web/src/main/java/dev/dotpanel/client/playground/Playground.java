@@ -90,7 +90,7 @@ public final class Playground {
                 return Work.java(example.source());
             }
         }
-        throw new IllegalArgumentException("There is no example of that name. Open lists them.");
+        throw new IllegalArgumentException("There is no example of that name. Examples lists them.");
     }
 
     private boolean open(Work work) {
