@@ -13,6 +13,6 @@ module dev.dotpanel.core {
     exports dev.dotpanel.trace;
     exports dev.dotpanel.instruction to
             dev.dotpanel.graphics;
-    exports dev.dotpanel.text to
+    exports dev.dotpanel.textfile to
             dev.dotpanel.graphics;
 }

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.catalog.Modules;
+import dev.dotpanel.connection.ConnectionString;
 import dev.dotpanel.doctor.Advice;
 import dev.dotpanel.doctor.Doctor;
 import dev.dotpanel.doctor.Witness;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.hardware.Board;
 import dev.dotpanel.hardware.Connection;
-import dev.dotpanel.pinout.ConnectionString;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;

@@ -3,7 +3,7 @@ package dev.dotpanel.cli;
 import dev.dotpanel.canvas.TextScreen;
 import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.LcdModule;
-import dev.dotpanel.text.TextInput;
+import dev.dotpanel.textfile.TextInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

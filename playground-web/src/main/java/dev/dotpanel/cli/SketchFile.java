@@ -5,7 +5,7 @@ import dev.dotpanel.compiler.CompileError;
 import dev.dotpanel.compiler.CompileException;
 import dev.dotpanel.compiler.Javac;
 import dev.dotpanel.compiler.SketchLoader;
-import dev.dotpanel.text.TextInput;
+import dev.dotpanel.textfile.TextInput;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;

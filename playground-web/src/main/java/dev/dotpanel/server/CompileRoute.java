@@ -6,7 +6,7 @@ import com.google.gson.Gson;
 import dev.dotpanel.compiler.CompileError;
 import dev.dotpanel.compiler.CompileException;
 import dev.dotpanel.compiler.CompileService;
-import dev.dotpanel.text.TextInput;
+import dev.dotpanel.textfile.TextInput;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.dotpanel.site;
 
-import dev.dotpanel.text.TextInput;
+import dev.dotpanel.textfile.TextInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -26,11 +26,11 @@ class LayersTest {
             .importPackages("dev.dotpanel");
 
     /** What a sketch can reach, and so what every compile for the browser pays for. */
-    private static final DescribedPredicate<JavaClass> IN_SKETCHES = in(
-            "catalog instruction bus input driver emulator canvas font unicode packing update display host ui worker");
+    private static final DescribedPredicate<JavaClass> IN_SKETCHES =
+            in("catalog instruction bus input driver emulator canvas font unicode literal plan display host ui worker");
 
     private static final DescribedPredicate<JavaClass> IN_BROWSER =
-            IN_SKETCHES.or(in("text pinout trace render convert client"));
+            IN_SKETCHES.or(in("textfile wires connection trace render raster codegen client"));
 
     private static DescribedPredicate<JavaClass> in(String packages) {
         return resideInAnyPackage(Arrays.stream(packages.split(" ", -1))
@@ -59,7 +59,7 @@ class LayersTest {
 
     @Test
     void drawingKnowsNoBus() {
-        forbid(in("canvas font ui"), oursBut(in("canvas font ui unicode packing catalog input")));
+        forbid(in("canvas font ui"), oursBut(in("canvas font ui unicode literal catalog input")));
     }
 
     @Test

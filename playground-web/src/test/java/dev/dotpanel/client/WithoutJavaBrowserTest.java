@@ -10,7 +10,7 @@ import dev.dotpanel.browser.PanelPixels;
 import dev.dotpanel.browser.Visitor;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.client.history.History;
-import dev.dotpanel.client.history.Snapshot;
+import dev.dotpanel.client.history.Moment;
 import dev.dotpanel.client.history.Vcd;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.trace.script.HexScript;
@@ -40,7 +40,7 @@ class WithoutJavaBrowserTest {
             playground.page().getByLabel("Worked examples").selectOption(example.title());
 
             assertThat(playground.canvas())
-                    .hasAttribute("aria-label", Snapshot.of(emulator).describe());
+                    .hasAttribute("aria-label", Moment.of(emulator).describe());
             assertThat(playground.at("#text-dots")).hasText(emulator.glass().toString());
         }
     }

@@ -11,7 +11,7 @@ import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.hardware.Board;
 import dev.dotpanel.hardware.Connection;
-import dev.dotpanel.pinout.NeededWires;
+import dev.dotpanel.wires.NeededWires;
 import java.io.BufferedReader;
 import java.io.PrintWriter;
 import java.io.StringReader;

@@ -8,14 +8,14 @@ import dev.dotpanel.instruction.Wires;
 final class BusMonitor {
     private final BusTiming timing;
     private final FindingLog log;
-    private final long[] rose = {Chip.LONG_AGO, Chip.LONG_AGO};
-    private final long[] fell = {Chip.LONG_AGO, Chip.LONG_AGO};
-    private long addressChanged = Chip.LONG_AGO;
-    private long lowNibbleChanged = Chip.LONG_AGO;
-    private long highNibbleChanged = Chip.LONG_AGO;
+    private final long[] rose = {Controller.LONG_AGO, Controller.LONG_AGO};
+    private final long[] fell = {Controller.LONG_AGO, Controller.LONG_AGO};
+    private long addressChanged = Controller.LONG_AGO;
+    private long lowNibbleChanged = Controller.LONG_AGO;
+    private long highNibbleChanged = Controller.LONG_AGO;
 
     // The last fall, and the wires that have not changed since.
-    private long lastFall = Chip.LONG_AGO;
+    private long lastFall = Controller.LONG_AGO;
     private int holding;
     private boolean lastWasRead;
 

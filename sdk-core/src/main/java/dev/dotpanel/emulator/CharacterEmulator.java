@@ -14,17 +14,17 @@ public final class CharacterEmulator extends Emulator {
     private final CharacterModule module;
 
     CharacterEmulator(CharacterModule module) {
-        super(board(module));
+        super(circuit(module));
         this.module = module;
     }
 
-    private static Board board(CharacterModule module) {
+    private static Circuit circuit(CharacterModule module) {
         var log = new FindingLog();
-        var chips = new Chip[module.controllers()];
+        var chips = new Controller[module.controllers()];
         for (int i = 0; i < chips.length; i++) {
             chips[i] = new Ks0066Chip(log, chips.length == 1 ? "" : "E" + (i + 1), module, i);
         }
-        return new Board(module, chips, log);
+        return new Circuit(module, chips, log);
     }
 
     @Override
@@ -39,7 +39,7 @@ public final class CharacterEmulator extends Emulator {
 
     /** The registers and RAM of a controller, from 0, at this moment. */
     public CharacterState controller(int controller) {
-        return new CharacterState((Ks0066Chip) board.chips[controller]);
+        return new CharacterState((Ks0066Chip) circuit.chips[controller]);
     }
 
     /** The character code that a cell shows; 0x20 if the display is off or its line is not scanned. */
@@ -80,7 +80,7 @@ public final class CharacterEmulator extends Emulator {
     }
 
     private Ks0066Chip chip(int column, int row) {
-        return (Ks0066Chip) board.chips[module.controller(column, row)];
+        return (Ks0066Chip) circuit.chips[module.controller(column, row)];
     }
 
     @Override

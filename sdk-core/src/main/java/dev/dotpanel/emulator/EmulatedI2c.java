@@ -18,7 +18,7 @@ final class EmulatedI2c extends EmulatedPort implements I2cPort {
         long time = nanos() + 10 * clockNanos;
         expander.start();
         for (int i = 0; i < length; i++) {
-            emulator.board.faults.checkCut();
+            emulator.circuit.faults.checkCut();
             time += 9 * clockNanos;
             expander.write(time, bytes[i] & 0xFF);
         }

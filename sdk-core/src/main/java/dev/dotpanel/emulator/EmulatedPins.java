@@ -11,12 +11,12 @@ final class EmulatedPins extends EmulatedPort implements PinPort {
 
     @Override
     public void write(int levels) {
-        emulator.board.faults.checkCut();
+        emulator.circuit.faults.checkCut();
         emulator.drive(nanos(), (levels & Wires.RW) != 0 ? levels | Wires.DATA : levels);
     }
 
     @Override
     public int read() {
-        return emulator.board.sample(nanos());
+        return emulator.circuit.sample(nanos());
     }
 }

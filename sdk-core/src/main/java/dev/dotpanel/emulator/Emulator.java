@@ -20,7 +20,7 @@ import java.util.function.Consumer;
  * time, which a display opened on it ensures.
  */
 public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator {
-    final Board board;
+    final Circuit circuit;
 
     private final List<PinListener> pinListeners = new ArrayList<>();
     private long nanos;
@@ -28,8 +28,8 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
     /** Apart from {@link #nanos}, because an application may idle on one thread while it draws on another. */
     private volatile long idledUntil;
 
-    Emulator(Board board) {
-        this.board = board;
+    Emulator(Circuit circuit) {
+        this.circuit = circuit;
     }
 
     /** A character module, just powered on. */
@@ -52,7 +52,7 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
 
     /** The glass at this moment. */
     public final Glass glass() {
-        return new Glass(module().width(), dots(), Backlight.of(board.levels));
+        return new Glass(module().width(), dots(), Backlight.of(circuit.levels));
     }
 
     abstract byte[] dots();
@@ -62,12 +62,12 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
      * state go when the state is put right.
      */
     public final List<Finding> findings() {
-        return board.findings(nanos());
+        return circuit.findings(nanos());
     }
 
     /** How many bytes have been written. One sent to several controllers at once counts once. */
     public final long writes() {
-        return board.writes;
+        return circuit.writes;
     }
 
     /** The usual wiring to this module's pins: 4-bit for a character module, 8-bit for a graphic one. */
@@ -113,15 +113,15 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
     /** Sets all wires, those in {@code floating} being driven by nobody. */
     public final void drive(long nanos, int levels, int floating) {
         advanceTo(nanos);
-        board.drive(this.nanos, levels, floating);
+        circuit.drive(this.nanos, levels, floating);
         for (int i = 0; i < pinListeners.size(); i++) {
-            pinListeners.get(i).changed(this.nanos, board.levels);
+            pinListeners.get(i).changed(this.nanos, circuit.levels);
         }
     }
 
     /** The byte that the module is driving on D0 to D7, or -1 if it is not being read. */
     public final int output() {
-        return board.output(nanos());
+        return circuit.output(nanos());
     }
 
     /** Adds a listener for each change of the wires. */
@@ -131,7 +131,7 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
 
     /** Adds a listener for each byte, called just after the controllers have acted on it. */
     public final void onTransfer(Consumer<Transfer> listener) {
-        board.listeners.add(listener);
+        circuit.listeners.add(listener);
     }
 
     /** Sets the controllers' clock, which their busy times and the blink follow. */
@@ -139,21 +139,21 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
         if (hertz < 1000 || hertz > 100_000_000) {
             throw new IllegalArgumentException("A controller's clock is 1000 to 100000000 Hz, not " + hertz);
         }
-        for (Chip chip : board.chips) {
+        for (Controller chip : circuit.chips) {
             chip.setOscillator(hertz);
         }
     }
 
     /** Sets whether a write while busy is carried out, as real chips often manage. It is a finding either way. */
     public final void setAcceptWhileBusy(boolean accept) {
-        for (Chip chip : board.chips) {
+        for (Controller chip : circuit.chips) {
             chip.acceptsWhileBusy = accept;
         }
     }
 
     /** Sets whether breaking a rule throws an {@link IllegalStateException} at once, from the write at fault. */
     public final void setStrict(boolean strict) {
-        board.log.strict = strict;
+        circuit.log.strict = strict;
     }
 
     /**
@@ -163,8 +163,8 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
      * @param samplePeriodNanos the time between samples, or 0 if the edges are exact
      */
     public final void treatAsCapture(long samplePeriodNanos) {
-        board.log.samplePeriod = Math.max(1, samplePeriodNanos);
-        for (Chip chip : board.chips) {
+        circuit.log.samplePeriod = Math.max(1, samplePeriodNanos);
+        for (Controller chip : circuit.chips) {
             if (chip instanceof Ks0066Chip character) {
                 character.dropsAtPowerOn = false;
             }
@@ -173,12 +173,12 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
 
     /** Seeds the choices that faults make: which bit flips, what RAM holds after a power cycle. */
     public final void setFaultSeed(long seed) {
-        board.faults.random.setSeed(seed);
+        circuit.faults.random.setSeed(seed);
     }
 
     /** Makes a fault happen now. */
     public final void inject(Fault fault) {
-        board.faults.strike(fault, board, nanos());
+        circuit.faults.strike(fault, circuit, nanos());
     }
 
     /** Makes a fault happen after this many more pulses of E, so that it can strike in the middle of a frame. */
@@ -188,12 +188,12 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
         } else if (afterPulses == 0) {
             inject(fault);
         } else {
-            board.faults.schedule(fault, afterPulses);
+            circuit.faults.schedule(fault, afterPulses);
         }
     }
 
     /** Calls off faults that have yet to strike, and frees a stuck busy flag. Damage already done stays. */
     public final void clearFaults() {
-        board.faults.clear(board);
+        circuit.faults.clear(circuit);
     }
 }

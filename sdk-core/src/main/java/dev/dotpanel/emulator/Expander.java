@@ -30,7 +30,7 @@ public final class Expander {
     Expander(Emulator emulator, Backpack backpack) {
         this.emulator = emulator;
         this.backpack = backpack;
-        emulator.board.log.zeroIsExact = true;
+        emulator.circuit.log.zeroIsExact = true;
         boolean character = emulator.module() instanceof CharacterModule;
         boolean rwIsE2 = character && emulator.module().controllers() == 2 && backpack.bit(Pin.E2) < 0;
         int wired = 0;
@@ -46,12 +46,12 @@ public final class Expander {
     }
 
     private void powerOn() {
-        powerCycles = emulator.board.powerCycles;
+        powerCycles = emulator.circuit.powerCycles;
         registers = backpack.chip() == Backpack.Chip.PCF8574
                 ? null
                 : new McpRegisters(backpack.chip() == Backpack.Chip.MCP23017);
         latch = 0xFF;
-        emulator.board.startNanos = emulator.nanos();
+        emulator.circuit.startNanos = emulator.nanos();
         drive(emulator.nanos());
     }
 
@@ -83,7 +83,7 @@ public final class Expander {
     public int read(long nanos) {
         checkPower();
         emulator.advanceTo(nanos);
-        int data = emulator.board.sample(emulator.nanos());
+        int data = emulator.circuit.sample(emulator.nanos());
         int outside = -1;
         for (int bit = 0; bit < 8; bit++) {
             outside &= (data >> bit & 1) == 0 ? ~bitOf[bit] : -1;
@@ -111,7 +111,7 @@ public final class Expander {
     }
 
     private void checkPower() {
-        if (powerCycles != emulator.board.powerCycles) {
+        if (powerCycles != emulator.circuit.powerCycles) {
             powerOn();
         }
     }

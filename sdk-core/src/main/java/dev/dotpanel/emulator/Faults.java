@@ -27,18 +27,18 @@ final class Faults {
         armed = true;
     }
 
-    void strike(Fault fault, Board board, long now) {
+    void strike(Fault fault, Circuit circuit, long now) {
         switch (fault) {
-            case SPURIOUS_PULSE -> board.spuriousPulse(now);
+            case SPURIOUS_PULSE -> circuit.spuriousPulse(now);
             case LOST_PULSE -> loseNext = true;
             case FLIPPED_BIT -> flipNext = true;
             case CUT_TRANSFER -> cutNext = true;
             case POWER_CYCLE -> {
-                board.powerOn(now);
-                board.powerCycles++;
+                circuit.powerOn(now);
+                circuit.powerCycles++;
             }
             case STUCK_BUSY -> {
-                for (Chip chip : board.chips) {
+                for (Controller chip : circuit.chips) {
                     chip.stuckBusy = true;
                 }
             }
@@ -46,7 +46,7 @@ final class Faults {
         armed |= loseNext || flipNext;
     }
 
-    void pulse(Board board, long rose, long now, int selected, int levels, int dataWires) {
+    void pulse(Circuit circuit, long rose, long now, int selected, int levels, int dataWires) {
         int flip = flipNext ? anyOf(dataWires) : 0;
         boolean lost = loseNext;
         flipNext = false;
@@ -54,12 +54,12 @@ final class Faults {
         armed = !scheduled.isEmpty();
         pulses++;
         if (!lost) {
-            board.pulse(rose, now, selected, levels ^ flip);
+            circuit.pulse(rose, now, selected, levels ^ flip);
         }
         for (Scheduled next : List.copyOf(scheduled)) {
             if (next.pulse <= pulses) {
                 scheduled.remove(next);
-                strike(next.fault, board, now);
+                strike(next.fault, circuit, now);
             }
         }
     }
@@ -77,13 +77,13 @@ final class Faults {
         }
     }
 
-    void clear(Board board) {
+    void clear(Circuit circuit) {
         scheduled.clear();
         armed = false;
         loseNext = false;
         flipNext = false;
         cutNext = false;
-        for (Chip chip : board.chips) {
+        for (Controller chip : circuit.chips) {
             chip.stuckBusy = false;
         }
     }

@@ -9,17 +9,17 @@ public final class GraphicEmulator extends Emulator {
     private final GraphicModule module;
 
     GraphicEmulator(GraphicModule module) {
-        super(board(module));
+        super(circuit(module));
         this.module = module;
     }
 
-    private static Board board(GraphicModule module) {
+    private static Circuit circuit(GraphicModule module) {
         var log = new FindingLog();
-        var chips = new Chip[module.controllers()];
+        var chips = new Controller[module.controllers()];
         for (int i = 0; i < chips.length; i++) {
             chips[i] = new Hd61202Chip(log, chips.length == 1 ? "" : "chip " + (i + 1));
         }
-        return new Board(module, chips, log);
+        return new Circuit(module, chips, log);
     }
 
     @Override
@@ -34,7 +34,7 @@ public final class GraphicEmulator extends Emulator {
 
     /** The registers and RAM of a controller, from 0, at this moment. */
     public GraphicState controller(int controller) {
-        return new GraphicState((Hd61202Chip) board.chips[controller]);
+        return new GraphicState((Hd61202Chip) circuit.chips[controller]);
     }
 
     @Override
@@ -43,7 +43,7 @@ public final class GraphicEmulator extends Emulator {
         byte[] dots = new byte[width * module.height()];
         int left = 0;
         for (GraphicModule.Strip strip : module.strips()) {
-            var chip = (Hd61202Chip) board.chips[strip.controller()];
+            var chip = (Hd61202Chip) circuit.chips[strip.controller()];
             int flip = strip.mirrored() ? Hd61202.COLUMNS - 1 : 0;
             for (int y = 0; chip.displayOn && y < module.height(); y++) {
                 int line = (chip.startLine + strip.firstLine() + y) % Hd61202.LINES;

@@ -6,7 +6,7 @@ import dev.dotpanel.instruction.Wires;
 import java.util.Random;
 
 /** One HD61202 or KS0108. */
-final class Hd61202Chip extends Chip {
+final class Hd61202Chip extends Controller {
     private static final int NOWHERE = -1;
 
     final byte[] ram = new byte[Hd61202.PAGES * Hd61202.COLUMNS];

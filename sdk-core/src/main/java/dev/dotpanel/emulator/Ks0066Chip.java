@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Random;
 
 /** One KS0066 or HD44780. */
-final class Ks0066Chip extends Chip {
+final class Ks0066Chip extends Controller {
     private static final long INTERNAL_RESET_NANOS = 10_000_000;
     private static final long POWER_ON_WAIT_NANOS = 15_000_000;
     private static final int OPERATION = Wires.RS | Wires.RW;

@@ -20,10 +20,10 @@ public final class Transfer {
     private final int value;
     private final int[] addresses;
     private final boolean dropped;
-    private final Chip chip;
+    private final Controller chip;
     private final int address;
 
-    Transfer(Chip chip, long endNanos, Kind kind, int[] addresses, boolean dropped) {
+    Transfer(Controller chip, long endNanos, Kind kind, int[] addresses, boolean dropped) {
         this.chip = chip;
         startNanos = chip.startNanos;
         value = chip.value;

@@ -8,11 +8,11 @@ import dev.dotpanel.catalog.BusTiming;
 import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.connection.ConnectionString;
+import dev.dotpanel.connection.I2cAddresses;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.instruction.Wires;
-import dev.dotpanel.pinout.ConnectionString;
-import dev.dotpanel.pinout.I2cAddresses;
-import dev.dotpanel.pinout.NeededWires;
+import dev.dotpanel.wires.NeededWires;
 import java.util.List;
 
 /**

@@ -4,7 +4,7 @@ import dev.dotpanel.bus.Pin;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.input.Key;
 import dev.dotpanel.instruction.Wires;
-import dev.dotpanel.pinout.NeededWires;
+import dev.dotpanel.wires.NeededWires;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;

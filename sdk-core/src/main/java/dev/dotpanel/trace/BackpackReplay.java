@@ -2,13 +2,13 @@ package dev.dotpanel.trace;
 
 import dev.dotpanel.bus.Backpack;
 import dev.dotpanel.bus.Pin;
+import dev.dotpanel.connection.I2cAddresses;
 import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.emulator.Expander;
 import dev.dotpanel.emulator.Finding;
 import dev.dotpanel.emulator.Rule;
 import dev.dotpanel.instruction.Hex;
-import dev.dotpanel.pinout.I2cAddresses;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.dotpanel.trace;
 
-import dev.dotpanel.text.Quantity;
-import dev.dotpanel.text.TextInput;
+import dev.dotpanel.textfile.Quantity;
+import dev.dotpanel.textfile.TextInput;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.dotpanel.trace;
 
-import dev.dotpanel.text.TextInput;
+import dev.dotpanel.textfile.TextInput;
 import dev.dotpanel.trace.script.HexScript;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.dotpanel.trace;
 
-import dev.dotpanel.text.Quantity;
+import dev.dotpanel.textfile.Quantity;
 import dev.dotpanel.trace.Capture.Wire;
 import java.io.IOException;
 import java.util.ArrayList;

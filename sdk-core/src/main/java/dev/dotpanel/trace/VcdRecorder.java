@@ -6,7 +6,7 @@ import dev.dotpanel.bus.Pin;
 import dev.dotpanel.bus.Wiring;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.instruction.Wires;
-import dev.dotpanel.pinout.NeededWires;
+import dev.dotpanel.wires.NeededWires;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,8 +1,8 @@
 package dev.dotpanel.trace;
 
 import dev.dotpanel.instruction.Wires;
-import dev.dotpanel.pinout.WireName;
 import dev.dotpanel.trace.Capture.Wire;
+import dev.dotpanel.wires.WireName;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -12,7 +12,7 @@ final class Probe {
     private final Emulator emulator;
     private long now = 50_000_000;
 
-    /** Chip selects, and the enables to pulse. */
+    /** Controller selects, and the enables to pulse. */
     int selects;
 
     int enables = E;

@@ -14,7 +14,7 @@ import dev.dotpanel.driver.CharacterDriver;
 import dev.dotpanel.driver.Driver;
 import dev.dotpanel.driver.GraphicDriver;
 import dev.dotpanel.emulator.Emulator;
-import dev.dotpanel.pinout.NeededWires;
+import dev.dotpanel.wires.NeededWires;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;

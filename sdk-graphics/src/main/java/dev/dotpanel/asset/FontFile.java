@@ -1,8 +1,8 @@
 package dev.dotpanel.asset;
 
-import dev.dotpanel.convert.UnknownFormatException;
 import dev.dotpanel.font.Font;
-import dev.dotpanel.text.TextInput;
+import dev.dotpanel.raster.UnknownFormatException;
+import dev.dotpanel.textfile.TextInput;
 import dev.dotpanel.unicode.Letters;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package dev.dotpanel.asset;
 
-import dev.dotpanel.convert.Raster;
+import dev.dotpanel.raster.Raster;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;

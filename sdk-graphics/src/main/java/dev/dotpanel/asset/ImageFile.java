@@ -1,10 +1,10 @@
 package dev.dotpanel.asset;
 
 import dev.dotpanel.canvas.Bitmap;
-import dev.dotpanel.convert.Halftone;
-import dev.dotpanel.convert.Raster;
-import dev.dotpanel.convert.UnknownFormatException;
-import dev.dotpanel.text.TextInput;
+import dev.dotpanel.raster.Halftone;
+import dev.dotpanel.raster.Raster;
+import dev.dotpanel.raster.UnknownFormatException;
+import dev.dotpanel.textfile.TextInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.dotpanel.asset;
 
-import dev.dotpanel.convert.Raster;
+import dev.dotpanel.raster.Raster;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_ColorSpace;
 import java.awt.image.BufferedImage;

@@ -1,6 +1,6 @@
 package dev.dotpanel.asset;
 
-import dev.dotpanel.convert.Raster;
+import dev.dotpanel.raster.Raster;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Matcher;

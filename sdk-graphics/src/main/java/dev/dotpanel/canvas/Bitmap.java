@@ -1,8 +1,8 @@
 package dev.dotpanel.canvas;
 
-import dev.dotpanel.packing.Packer;
-import dev.dotpanel.packing.Picture;
-import dev.dotpanel.packing.Unpacker;
+import dev.dotpanel.literal.Packer;
+import dev.dotpanel.literal.Picture;
+import dev.dotpanel.literal.Unpacker;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.dotpanel.canvas;
 
-import dev.dotpanel.packing.Picture;
+import dev.dotpanel.literal.Picture;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import dev.dotpanel.driver.Driver;
 import dev.dotpanel.host.Hosts;
 import dev.dotpanel.input.Keys;
 import dev.dotpanel.instruction.Hex;
-import dev.dotpanel.update.Program;
+import dev.dotpanel.plan.Program;
 import java.time.Duration;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;

@@ -6,9 +6,9 @@ import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.driver.GraphicDriver;
 import dev.dotpanel.emulator.GraphicEmulator;
 import dev.dotpanel.instruction.Hd61202;
-import dev.dotpanel.update.GraphicPlanner;
-import dev.dotpanel.update.Program;
-import dev.dotpanel.update.Turns;
+import dev.dotpanel.plan.Program;
+import dev.dotpanel.plan.graphic.GraphicPlanner;
+import dev.dotpanel.plan.graphic.Turns;
 import java.util.function.Consumer;
 
 /**

@@ -1,7 +1,7 @@
 package dev.dotpanel.font;
 
-import dev.dotpanel.packing.Packer;
-import dev.dotpanel.packing.Unpacker;
+import dev.dotpanel.literal.Packer;
+import dev.dotpanel.literal.Unpacker;
 import dev.dotpanel.unicode.Letters;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

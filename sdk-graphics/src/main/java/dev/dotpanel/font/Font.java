@@ -1,8 +1,8 @@
 package dev.dotpanel.font;
 
-import dev.dotpanel.packing.Packer;
-import dev.dotpanel.packing.Picture;
-import dev.dotpanel.packing.Unpacker;
+import dev.dotpanel.literal.Packer;
+import dev.dotpanel.literal.Picture;
+import dev.dotpanel.literal.Unpacker;
 import dev.dotpanel.unicode.Breaks;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package dev.dotpanel.font;
 
 import dev.dotpanel.catalog.Rom;
-import dev.dotpanel.packing.Chart;
-import dev.dotpanel.packing.Picture;
+import dev.dotpanel.literal.Chart;
+import dev.dotpanel.literal.Picture;
 import dev.dotpanel.unicode.SmallGlyphs;
 import java.util.Map;
 

@@ -1,7 +1,7 @@
 package dev.dotpanel.font;
 
-import dev.dotpanel.packing.Packer;
-import dev.dotpanel.packing.Unpacker;
+import dev.dotpanel.literal.Packer;
+import dev.dotpanel.literal.Unpacker;
 
 /** One glyph: how far it moves the pen, and its dots, held like a canvas's in bands of 32 rows with no blank border. */
 final class Shape {

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a run in a file: its last picture as PNG, or all of it from its first picture as GIF. */
 final class FileViewer implements Viewer {
-    private final LivePanel panel;
+    private final PacedEmulator panel;
     private final Look look;
     private final Path file;
     private final @Nullable GifRecording film;
 
-    FileViewer(LivePanel panel, Look look, Lag lag, Path file) throws IOException {
+    FileViewer(PacedEmulator panel, Look look, Lag lag, Path file) throws IOException {
         this.panel = panel;
         this.look = look;
         this.file = file;

@@ -8,12 +8,12 @@ import java.util.Set;
 
 /** Prints each finding once. One that is gone a moment later, such as a display not yet switched on, is let pass. */
 final class FindingsViewer implements Viewer {
-    private final LivePanel panel;
+    private final PacedEmulator panel;
     private final PrintStream err;
     private final Set<Rule> printed = EnumSet.noneOf(Rule.class);
     private Set<Rule> seen = Set.of();
 
-    FindingsViewer(LivePanel panel, PrintStream err) {
+    FindingsViewer(PacedEmulator panel, PrintStream err) {
         this.panel = panel;
         this.err = err;
     }

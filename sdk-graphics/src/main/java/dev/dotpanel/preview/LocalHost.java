@@ -52,7 +52,7 @@ public final class LocalHost implements Host {
             others = previews.size();
             previews.add(preview);
         }
-        LivePanel panel = preview.panel;
+        PacedEmulator panel = preview.panel;
         try {
             if (settings.save() != null) {
                 Path file = numbered(settings.save(), others);
@@ -80,7 +80,7 @@ public final class LocalHost implements Host {
     }
 
     private void show(Preview preview, Mode mode, Settings settings) throws IOException {
-        LivePanel panel = preview.panel;
+        PacedEmulator panel = preview.panel;
         switch (mode) {
             case WINDOW -> showInWindow(preview, settings);
             case TERMINAL -> {

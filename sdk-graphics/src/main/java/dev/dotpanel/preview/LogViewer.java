@@ -5,11 +5,11 @@ import java.nio.charset.StandardCharsets;
 
 /** For a pipe or a file: prints the picture with no escape codes, once a second if it changed, and at the end. */
 final class LogViewer implements Viewer {
-    private final LivePanel panel;
+    private final PacedEmulator panel;
     private final PrintStream out;
     private String printed = "";
 
-    LogViewer(LivePanel panel, PrintStream out) {
+    LogViewer(PacedEmulator panel, PrintStream out) {
         this.panel = panel;
         this.out = out;
     }

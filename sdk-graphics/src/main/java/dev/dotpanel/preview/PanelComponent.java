@@ -19,7 +19,7 @@ import javax.swing.JComponent;
 final class PanelComponent extends JComponent {
     private static final int PADDING = 20;
 
-    private final LivePanel panel;
+    private final PacedEmulator panel;
     private final Look look;
     private Lag lag;
     private PanelRenderer renderer;
@@ -27,7 +27,7 @@ final class PanelComponent extends JComponent {
     private double scale = 1;
     private long then = System.nanoTime();
 
-    PanelComponent(LivePanel panel, Look look, Lag lag) {
+    PanelComponent(PacedEmulator panel, Look look, Lag lag) {
         this.panel = panel;
         this.look = look;
         this.lag = lag;

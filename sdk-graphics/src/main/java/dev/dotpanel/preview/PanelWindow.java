@@ -105,7 +105,7 @@ final class PanelWindow {
     }
 
     private PanelComponent picture() {
-        LivePanel panel = preview.panel;
+        PacedEmulator panel = preview.panel;
         frame.setTitle(panel.module().name() + " - Dotpanel");
         return new PanelComponent(panel, settings.look(panel.module()), chosenLag());
     }
@@ -151,7 +151,7 @@ final class PanelWindow {
     }
 
     private void savePng() {
-        LivePanel panel = preview.panel;
+        PacedEmulator panel = preview.panel;
         var glass = panel.glass();
         Path file = ask(".png");
         try {
@@ -166,7 +166,7 @@ final class PanelWindow {
     private void toggleRecording() {
         Path file = recording == null ? ask(".gif") : null;
         stopRecording();
-        LivePanel panel = preview.panel;
+        PacedEmulator panel = preview.panel;
         try {
             if (file != null) {
                 var film = new FileViewer(panel, settings.look(panel.module()), chosenLag(), file);

@@ -6,7 +6,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A live panel and its viewers, from the opening of a display until it is closed. */
 final class Preview {
-    final LivePanel panel;
+    final PacedEmulator panel;
 
     private final List<Viewing> viewings = new CopyOnWriteArrayList<>();
     private final Runnable onFailure;
@@ -14,7 +14,7 @@ final class Preview {
 
     Preview(LcdModule module, double seconds, Runnable onFailure) {
         this.onFailure = onFailure;
-        panel = new LivePanel(module, seconds, this::finish);
+        panel = new PacedEmulator(module, seconds, this::finish);
     }
 
     void add(Viewer viewer) {

@@ -17,7 +17,7 @@ final class TerminalViewer implements Viewer {
     private static final int LINES_FOR_OUTPUT = 2;
     private static final int LOOKS_PER_MEASURE = 25;
 
-    private final LivePanel panel;
+    private final PacedEmulator panel;
     private final TerminalScreen screen;
     private final TerminalKeys keys;
     private final PrintStream out;
@@ -26,7 +26,7 @@ final class TerminalViewer implements Viewer {
     private List<String> shown = List.of();
     private int looks;
 
-    TerminalViewer(LivePanel panel, TerminalScreen screen, PrintStream out, Runnable quit) throws IOException {
+    TerminalViewer(PacedEmulator panel, TerminalScreen screen, PrintStream out, Runnable quit) throws IOException {
         this.panel = panel;
         this.screen = screen;
         this.out = out;

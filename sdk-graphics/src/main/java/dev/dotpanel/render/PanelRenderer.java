@@ -22,8 +22,8 @@ public final class PanelRenderer {
     private final PixelOrder order;
     private final int[] pixels;
     private final Housing housing;
-    private final Strip columns;
-    private final Strip rows;
+    private final AxisProfile columns;
+    private final AxisProfile rows;
     private final Crystal crystal;
 
     /** How dark each dot was painted, in a grid whose row 0 and column 0 stand for no dot. */
@@ -32,7 +32,7 @@ public final class PanelRenderer {
     private final int stride;
     private final int[] darkness = new int[256];
     /** A pixel by its dimming (high bits) and its darkness (low byte). */
-    private final int[] palette = new int[(2 * Strip.DIMMEST + 1) << 8];
+    private final int[] palette = new int[(2 * AxisProfile.DIMMEST + 1) << 8];
 
     private Look look;
     private Backlight backlight = Backlight.ON;
@@ -52,8 +52,8 @@ public final class PanelRenderer {
         this.order = order;
         pixels = new int[layout.width() * layout.height()];
         housing = new Housing(layout, pixels, order);
-        columns = new Strip(layout.columns(), 0.6);
-        rows = new Strip(layout.rows(), 1);
+        columns = new AxisProfile(layout.columns(), 0.6);
+        rows = new AxisProfile(layout.rows(), 1);
         crystal = new Crystal(layout.columns().dots(), layout.rows().dots());
         stride = layout.columns().dots() + 1;
         painted = new int[stride * (layout.rows().dots() + 1)];

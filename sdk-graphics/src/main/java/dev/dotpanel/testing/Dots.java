@@ -1,6 +1,6 @@
 package dev.dotpanel.testing;
 
-import dev.dotpanel.packing.Picture;
+import dev.dotpanel.literal.Picture;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -86,7 +86,7 @@ public final class PanelAssert {
     }
 
     /**
-     * Requires these rows on a character module, as separate strings or as one text block. Cells and rows that are left
+     * Requires these rows on a character module, as separate strings or as one text block. CellComparison and rows that are left
      * out must be blank, and a whole row may stand between two {@code |}. A letter matches whether it comes from the ROM
      * or from CG RAM; {@code ¤} matches any glyph from CG RAM.
      */
@@ -94,14 +94,14 @@ public final class PanelAssert {
         if (!(emulator() instanceof CharacterEmulator characters)) {
             throw new IllegalStateException("Only a character module has rows of text; use containsText");
         }
-        new Cells(characters).check(rows);
+        new CellComparison(characters).check(rows);
         return this;
     }
 
     /** Requires this text somewhere: in a row of a character module, or else in {@link Fonts#STANDARD}. */
     public PanelAssert containsText(String text) {
         if (emulator != null && emulator.get() instanceof CharacterEmulator characters) {
-            new Cells(characters).checkContains(text);
+            new CellComparison(characters).checkContains(text);
             return this;
         }
         return containsText(text, Fonts.STANDARD);

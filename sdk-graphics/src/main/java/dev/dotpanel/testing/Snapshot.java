@@ -1,6 +1,6 @@
 package dev.dotpanel.testing;
 
-import dev.dotpanel.text.TextInput;
+import dev.dotpanel.textfile.TextInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

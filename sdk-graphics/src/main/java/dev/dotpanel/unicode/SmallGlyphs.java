@@ -1,8 +1,8 @@
 package dev.dotpanel.unicode;
 
 import dev.dotpanel.catalog.Rom;
-import dev.dotpanel.packing.Chart;
-import dev.dotpanel.packing.Picture;
+import dev.dotpanel.literal.Chart;
+import dev.dotpanel.literal.Picture;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.dotpanel.client.bitmap;
 
-import dev.dotpanel.convert.Raster;
+import dev.dotpanel.raster.Raster;
 import java.util.function.Consumer;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;

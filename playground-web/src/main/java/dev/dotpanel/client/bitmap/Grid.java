@@ -1,8 +1,8 @@
 package dev.dotpanel.client.bitmap;
 
 import dev.dotpanel.canvas.Bitmap;
-import dev.dotpanel.convert.JavaNames;
-import dev.dotpanel.convert.JavaSource;
+import dev.dotpanel.codegen.JavaNames;
+import dev.dotpanel.codegen.JavaSource;
 
 /**
  * The picture in the editor.

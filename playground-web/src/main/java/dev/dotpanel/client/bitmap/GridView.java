@@ -2,7 +2,7 @@ package dev.dotpanel.client.bitmap;
 
 import dev.dotpanel.client.dom.Dom;
 import dev.dotpanel.client.dom.Json;
-import dev.dotpanel.client.dom.Shape;
+import dev.dotpanel.client.dom.SvgPath;
 import java.util.ArrayDeque;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -132,9 +132,9 @@ public final class GridView {
         x = Math.max(0, Math.min(width - 1, x));
         y = Math.max(0, Math.min(height - 1, y));
         svg.setAttribute("viewBox", "0 0 " + width + " " + height);
-        new Shape().box(0, 0, width, height).drawAs(paper);
-        new Shape().dots(width, height, grid::isOn).drawAs(dots);
-        var between = new Shape();
+        new SvgPath().box(0, 0, width, height).drawAs(paper);
+        new SvgPath().dots(width, height, grid::isOn).drawAs(dots);
+        var between = new SvgPath();
         for (int column = 0; column <= width; column++) {
             between.moveTo(column, 0).lineTo(column, height);
         }
@@ -142,7 +142,7 @@ public final class GridView {
             between.moveTo(0, row).lineTo(width, row);
         }
         between.drawAs(lines);
-        new Shape().box(x, y, 1, 1).drawAs(cursor);
+        new SvgPath().box(x, y, 1, 1).drawAs(cursor);
     }
 
     @JSBody(

@@ -16,10 +16,10 @@ public final class Footprint {
     /** A rectangle of dots. */
     public record Area(int x, int y, int width, int height) {}
 
-    private final Snapshot state;
+    private final Moment state;
     private final boolean[] written;
 
-    public Footprint(Snapshot state, List<Transfer> transfers) {
+    public Footprint(Moment state, List<Transfer> transfers) {
         this.state = state;
         int controllers = state.module().controllers();
         written = new boolean[controllers * ADDRESSES];

@@ -10,7 +10,7 @@ import java.util.List;
  * @param line the line of the script that sent it, or 0
  * @param edges never empty
  */
-public record Frame(int number, int line, Edges edges, List<Transfer> transfers, Cost cost, Snapshot after) {
+public record Frame(int number, int line, Edges edges, List<Transfer> transfers, Cost cost, Moment after) {
     public double startNanos() {
         return edges.nanos(0);
     }

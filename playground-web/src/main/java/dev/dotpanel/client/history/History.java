@@ -65,7 +65,7 @@ public final class History {
             return false;
         }
         Cost cost = Cost.of(emulator.module(), transfers);
-        frames.add(new Frame(frameNumber, line, edges, transfers, cost, Snapshot.of(emulator)));
+        frames.add(new Frame(frameNumber, line, edges, transfers, cost, Moment.of(emulator)));
         keptEdges += edges.size();
         edges = new Edges(edges.levels(edges.size() - 1));
         transfers = new ArrayList<>();

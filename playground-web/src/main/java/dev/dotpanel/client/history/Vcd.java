@@ -1,8 +1,8 @@
 package dev.dotpanel.client.history;
 
 import dev.dotpanel.catalog.LcdModule;
-import dev.dotpanel.pinout.NeededWires;
 import dev.dotpanel.trace.VcdRecorder;
+import dev.dotpanel.wires.NeededWires;
 
 /** A history as a value change dump. */
 public final class Vcd {

@@ -7,7 +7,7 @@ import dev.dotpanel.client.dom.Toast;
 import dev.dotpanel.client.history.Footprint;
 import dev.dotpanel.client.history.Frame;
 import dev.dotpanel.client.history.History;
-import dev.dotpanel.client.history.Snapshot;
+import dev.dotpanel.client.history.Moment;
 import dev.dotpanel.client.history.Vcd;
 import dev.dotpanel.client.history.Waveform;
 import dev.dotpanel.client.panel.LivePanel;
@@ -143,7 +143,7 @@ public final class Inspector {
         }
     }
 
-    private static void showText(@Nullable Snapshot state) {
+    private static void showText(@Nullable Moment state) {
         Dom.setText(Dom.byId("text-rows"), state == null ? "" : String.join("\n", state.text()));
         Dom.setText(Dom.byId("text-dots"), state == null ? "" : state.glass().toString());
     }

@@ -3,10 +3,10 @@ package dev.dotpanel.client.inspector;
 import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.Cursor;
 import dev.dotpanel.client.dom.Dom;
-import dev.dotpanel.client.dom.Shape;
+import dev.dotpanel.client.dom.SvgPath;
 import dev.dotpanel.client.history.Footprint;
 import dev.dotpanel.client.history.Frame;
-import dev.dotpanel.client.history.Snapshot;
+import dev.dotpanel.client.history.Moment;
 import dev.dotpanel.emulator.CharacterState;
 import dev.dotpanel.emulator.GraphicState;
 import dev.dotpanel.instruction.Hd61202;
@@ -17,7 +17,7 @@ import org.teavm.jso.dom.xml.Element;
 
 /** Each controller's registers and RAM at the end of a frame. */
 final class MemoryView {
-    private final Snapshot state;
+    private final Moment state;
     private final Footprint written;
 
     private MemoryView(Frame frame) {
@@ -40,19 +40,19 @@ final class MemoryView {
     private void drawGraphicChip(HTMLElement section, int number) {
         GraphicState chip = state.graphicChips().get(number);
         Element ram = picture(section, "ram", Hd61202.COLUMNS, Hd61202.LINES, "RAM of chip " + (number + 1));
-        var sent = new Shape();
+        var sent = new SvgPath();
         for (int address = 0; address < Hd61202.PAGES * Hd61202.COLUMNS; address++) {
             if (written.wrote(number, address)) {
                 sent.box(address % Hd61202.COLUMNS, address / Hd61202.COLUMNS * 8, 1, 8);
             }
         }
         sent.addTo(ram, "sent");
-        new Shape()
+        new SvgPath()
                 .dots(Hd61202.COLUMNS, Hd61202.LINES, (x, y) -> (chip.ram(y / 8, x) >> y % 8 & 1) != 0)
                 .addTo(ram, "dots");
-        new Shape().box(chip.column(), chip.page() * 8, 1, 8).addTo(ram, "counter");
+        new SvgPath().box(chip.column(), chip.page() * 8, 1, 8).addTo(ram, "counter");
         int start = chip.startLine();
-        new Shape().moveTo(-3, start).lineTo(Hd61202.COLUMNS + 3, start).addTo(ram, "start-line");
+        new SvgPath().moveTo(-3, start).lineTo(Hd61202.COLUMNS + 3, start).addTo(ram, "start-line");
 
         HTMLElement side = Dom.add(section, "div", "");
         Dom.add(side, "h3", "label", "Chip " + (number + 1));
@@ -116,10 +116,10 @@ final class MemoryView {
         for (int glyph = 0; glyph < 8; glyph++) {
             int base = glyph * 8;
             Element dots = picture(glyphs, "ram", 5, 8, "Glyph " + glyph);
-            new Shape()
+            new SvgPath()
                     .dots(5, 8, (x, y) -> written.wrote(number, Ks0066.SET_CG_ADDRESS + base + y))
                     .addTo(dots, "sent");
-            new Shape()
+            new SvgPath()
                     .dots(5, 8, (x, y) -> (chip.cgRam(base + y) & 0x10 >> x) != 0)
                     .addTo(dots, "dots");
         }

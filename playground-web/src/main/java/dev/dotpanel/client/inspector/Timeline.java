@@ -1,7 +1,7 @@
 package dev.dotpanel.client.inspector;
 
 import dev.dotpanel.client.dom.Dom;
-import dev.dotpanel.client.dom.Shape;
+import dev.dotpanel.client.dom.SvgPath;
 import dev.dotpanel.client.history.Figures;
 import dev.dotpanel.client.history.Frame;
 import dev.dotpanel.client.history.History;
@@ -73,8 +73,8 @@ final class Timeline {
         for (Frame frame : frames) {
             most = Math.max(most, frame.cost().writes());
         }
-        var bars = new Shape();
-        var chosen = new Shape();
+        var bars = new SvgPath();
+        var chosen = new SvgPath();
         for (int i = 0; i < frames.size(); i++) {
             int height = 4
                     + (int) ((HEIGHT - 4)

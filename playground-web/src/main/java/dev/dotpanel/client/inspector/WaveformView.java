@@ -1,7 +1,7 @@
 package dev.dotpanel.client.inspector;
 
 import dev.dotpanel.client.dom.Dom;
-import dev.dotpanel.client.dom.Shape;
+import dev.dotpanel.client.dom.SvgPath;
 import dev.dotpanel.client.history.Figures;
 import dev.dotpanel.client.history.Waveform;
 import dev.dotpanel.client.history.Waveform.Lane;
@@ -53,8 +53,8 @@ final class WaveformView {
     }
 
     private void drawWire(Lane lane, int high, int low, StringBuilder words) {
-        Shape line = new Shape().moveTo(LEFT, lane.spans().get(0).value() == 1 ? high : low);
-        var fill = new Shape();
+        SvgPath line = new SvgPath().moveTo(LEFT, lane.spans().get(0).value() == 1 ? high : low);
+        var fill = new SvgPath();
         for (Span span : lane.spans()) {
             int from = x(span.from());
             int to = x(span.to());
@@ -67,7 +67,7 @@ final class WaveformView {
                 if (to - from > 46) {
                     text((from + to) / 2, (high + low) / 2, "value", width);
                 }
-                new Shape().moveTo(to, MARGIN).lineTo(to, bottom).addTo(svg, "latch");
+                new SvgPath().moveTo(to, MARGIN).lineTo(to, bottom).addTo(svg, "latch");
                 text(to, bottom + AXIS / 2 - 2, "tick", Figures.time(span.to()));
             }
         }
@@ -77,7 +77,7 @@ final class WaveformView {
 
     private void drawBus(Lane lane, int high, int low) {
         int middle = (high + low) / 2;
-        var shape = new Shape();
+        var shape = new SvgPath();
         for (Span span : lane.spans()) {
             int from = x(span.from());
             int to = x(span.to());

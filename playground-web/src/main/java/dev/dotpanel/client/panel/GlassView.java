@@ -3,9 +3,9 @@ package dev.dotpanel.client.panel;
 import dev.dotpanel.bus.Backlight;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.client.dom.Dom;
-import dev.dotpanel.client.dom.Shape;
+import dev.dotpanel.client.dom.SvgPath;
 import dev.dotpanel.client.history.Footprint.Area;
-import dev.dotpanel.client.history.Snapshot;
+import dev.dotpanel.client.history.Moment;
 import dev.dotpanel.render.Axis;
 import dev.dotpanel.render.ColorScheme;
 import dev.dotpanel.render.PanelLayout;
@@ -42,9 +42,9 @@ public final class GlassView {
     private Appearance appearance = Appearance.USUAL;
     private List<Area> marked = List.of();
     private List<Area> chosen = List.of();
-    private @Nullable Supplier<Snapshot> next;
+    private @Nullable Supplier<Moment> next;
     private boolean nextAtOnce;
-    private @Nullable Snapshot shown;
+    private @Nullable Moment shown;
     private @Nullable Picture picture;
     private double paintedAt;
     private double ratio;
@@ -94,13 +94,13 @@ public final class GlassView {
     }
 
     /** Shows what the source gives at the next animation frame; {@code atOnce} skips the liquid crystal's lag. */
-    public void show(Supplier<Snapshot> source, boolean atOnce) {
+    public void show(Supplier<Moment> source, boolean atOnce) {
         next = source;
         nextAtOnce = atOnce;
         paint();
     }
 
-    private void take(Snapshot snapshot) {
+    private void take(Moment snapshot) {
         boolean sameGlass = shown != null && looksAlike(shown.module(), snapshot.module());
         shown = snapshot;
         if (picture == null || !sameGlass || ratio != Window.current().getDevicePixelRatio()) {
@@ -176,7 +176,7 @@ public final class GlassView {
         drawMarks();
     }
 
-    private void dress(PanelRenderer renderer, Snapshot snapshot) {
+    private void dress(PanelRenderer renderer, Moment snapshot) {
         ColorScheme colors = appearance.colors();
         var look = snapshot.module().look();
         renderer.colors(colors == null ? look : colors.applyTo(look));
@@ -185,7 +185,7 @@ public final class GlassView {
         drive(renderer, snapshot);
     }
 
-    private void drive(PanelRenderer renderer, Snapshot snapshot) {
+    private void drive(PanelRenderer renderer, Moment snapshot) {
         renderer.drive(
                 snapshot.glass(), appearance.backlight() ? snapshot.glass().backlight() : Backlight.OFF);
     }
@@ -239,8 +239,8 @@ public final class GlassView {
         }
     }
 
-    private static Shape outline(PanelLayout layout, List<Area> areas) {
-        var shape = new Shape();
+    private static SvgPath outline(PanelLayout layout, List<Area> areas) {
+        var shape = new SvgPath();
         Axis x = layout.columns();
         Axis y = layout.rows();
         for (Area area : areas) {

@@ -6,7 +6,7 @@ import dev.dotpanel.client.dom.Dom;
 import dev.dotpanel.client.editor.Problem;
 import dev.dotpanel.client.history.Frame;
 import dev.dotpanel.client.history.History;
-import dev.dotpanel.client.history.Snapshot;
+import dev.dotpanel.client.history.Moment;
 import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.Emulator;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ public final class LivePanel {
         panel.setAttribute("aria-label", "Panel. The arrow keys, Enter and Escape go to the sketch.");
         panel.setTabIndex(0);
         glass = new GlassView(panel);
-        Keypad.attach(device, panel, (key, down) -> {
+        KeyButtons.attach(device, panel, (key, down) -> {
             if (sketch != null) {
                 sketch.key(key, down);
             }
@@ -183,7 +183,7 @@ public final class LivePanel {
     private void showPresent(boolean atOnce) {
         if (history != null) {
             Emulator emulator = history.emulator();
-            glass.show(() -> Snapshot.of(emulator), atOnce);
+            glass.show(() -> Moment.of(emulator), atOnce);
         }
         changed();
     }
@@ -194,7 +194,7 @@ public final class LivePanel {
             blinking.start(BLINK_TICK_MILLIS, () -> {
                 if (viewed == null && !asleep) {
                     emulator.advanceTo(emulator.nanos() + BLINK_TICK_MILLIS * 1_000_000L);
-                    glass.show(() -> Snapshot.of(emulator), false);
+                    glass.show(() -> Moment.of(emulator), false);
                 }
                 blink();
             });

@@ -42,7 +42,7 @@ final class JavaPane implements WorkPane {
 
     private final LivePanel panel;
     private final Runnable onEdit;
-    private final List<Example> examples = Example.all();
+    private final List<GalleryEntry> examples = GalleryEntry.all();
     private final HTMLInputElement automatic = (HTMLInputElement) Dom.byId("auto-run");
     private final Delay pause = new Delay();
     private final Editor editor;
@@ -85,7 +85,7 @@ final class JavaPane implements WorkPane {
     @Override
     public void run() {
         pause.cancel();
-        for (Example example : examples) {
+        for (GalleryEntry example : examples) {
             if (example.source().equals(editor.text())) {
                 runner.runScript(example.scriptUrl());
                 return;

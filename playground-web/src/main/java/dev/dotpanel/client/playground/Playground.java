@@ -13,7 +13,7 @@ import dev.dotpanel.client.work.Draft;
 import dev.dotpanel.client.work.Kind;
 import dev.dotpanel.client.work.ShareLink;
 import dev.dotpanel.client.work.Work;
-import dev.dotpanel.text.TextInput;
+import dev.dotpanel.textfile.TextInput;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Location;
@@ -85,7 +85,7 @@ public final class Playground {
     }
 
     private static Work example(String name) {
-        for (Example example : Example.all()) {
+        for (GalleryEntry example : GalleryEntry.all()) {
             if (example.name().equalsIgnoreCase(name)) {
                 return Work.java(example.source());
             }
@@ -181,7 +181,7 @@ public final class Playground {
     }
 
     private static String fragmentFor(Work work) {
-        for (Example example : Example.all()) {
+        for (GalleryEntry example : GalleryEntry.all()) {
             if (work.equals(Work.java(example.source()))) {
                 return "#example=" + example.name();
             }

@@ -3,7 +3,7 @@ package dev.dotpanel.client.playground;
 import dev.dotpanel.client.dom.Dom;
 import dev.dotpanel.client.dom.Origin;
 import dev.dotpanel.client.editor.Problem;
-import dev.dotpanel.client.history.Snapshot;
+import dev.dotpanel.client.history.Moment;
 import dev.dotpanel.client.panel.GlassView;
 import dev.dotpanel.client.panel.Sketch;
 import dev.dotpanel.emulator.Emulator;
@@ -34,7 +34,7 @@ final class Thumbnails {
             running++;
             HTMLElement card = waiting.remove();
             var sitting = new Sitting(new GlassView(card.querySelector(".panel")));
-            Origin.get(Example.of(card).scriptUrl(), response -> {
+            Origin.get(GalleryEntry.of(card).scriptUrl(), response -> {
                 if (response.status() == 200) {
                     sitting.sketch = new Sketch(response.text(), sitting);
                 } else {
@@ -62,7 +62,7 @@ final class Thumbnails {
         public void advanced(boolean endsFrame) {
             Emulator driven = emulator;
             if (driven != null && sketch != null) {
-                glass.show(() -> Snapshot.of(driven), true);
+                glass.show(() -> Moment.of(driven), true);
                 if (driven.nanos() >= RUN_NANOS) {
                     sketch.stop();
                     ended();

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes the module that a sketch names, so that the file stays the one that would run elsewhere. */
 public final class ModuleSwap {
-    private record Spelling(String text, boolean isGraphic) {}
+    private record Mention(String text, boolean isGraphic) {}
 
-    private static final List<Spelling> SPELLINGS = spellings();
+    private static final List<Mention> SPELLINGS = spellings();
 
     private ModuleSwap() {}
 
@@ -31,7 +31,7 @@ public final class ModuleSwap {
 
     private static @Nullable String replace(LcdModule wanted, String source, boolean anyFamily) {
         for (int at = source.indexOf("Modules."); at >= 0; at = source.indexOf("Modules.", at + 1)) {
-            for (Spelling spelling : SPELLINGS) {
+            for (Mention spelling : SPELLINGS) {
                 boolean sameFamily = spelling.isGraphic() == wanted instanceof GraphicModule;
                 if ((sameFamily || anyFamily) && source.startsWith(spelling.text(), at)) {
                     return source.replace(spelling.text(), expression(wanted));
@@ -41,11 +41,11 @@ public final class ModuleSwap {
         return null;
     }
 
-    private static List<Spelling> spellings() {
-        var spellings = new ArrayList<Spelling>();
+    private static List<Mention> spellings() {
+        var spellings = new ArrayList<Mention>();
         for (LcdModule module : Modules.all()) {
-            spellings.add(new Spelling(expression(module), module instanceof GraphicModule));
-            spellings.add(new Spelling(constant(module), module instanceof GraphicModule));
+            spellings.add(new Mention(expression(module), module instanceof GraphicModule));
+            spellings.add(new Mention(constant(module), module instanceof GraphicModule));
         }
         return spellings;
     }

@@ -4,7 +4,7 @@ import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.instruction.Wires;
-import dev.dotpanel.text.Quantity;
+import dev.dotpanel.textfile.Quantity;
 
 /** Runs a hex script, a line at a time. */
 public final class HexScript {

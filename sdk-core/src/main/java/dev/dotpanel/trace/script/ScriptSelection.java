@@ -4,8 +4,8 @@ import dev.dotpanel.bus.Pin;
 import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.instruction.Wires;
-import dev.dotpanel.pinout.NeededWires;
-import dev.dotpanel.pinout.WireName;
+import dev.dotpanel.wires.NeededWires;
+import dev.dotpanel.wires.WireName;
 import java.util.ArrayList;
 
 /** The words of one line that choose controllers or set control wires. */

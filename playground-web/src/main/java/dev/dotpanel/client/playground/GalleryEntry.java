@@ -1,0 +1,26 @@
+package dev.dotpanel.client.playground;
+
+import dev.dotpanel.client.dom.Dom;
+import dev.dotpanel.client.dom.Origin;
+import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** An example, read from its card in the gallery. */
+record GalleryEntry(String name, String source) {
+    static List<GalleryEntry> all() {
+        var examples = new ArrayList<GalleryEntry>();
+        for (HTMLElement card : Dom.all(Dom.byId("examples"), "a")) {
+            examples.add(of(card));
+        }
+        return examples;
+    }
+
+    static GalleryEntry of(HTMLElement card) {
+        return new GalleryEntry(card.getAttribute("data-name"), card.getAttribute("data-source"));
+    }
+
+    String scriptUrl() {
+        return Origin.url("examples/" + name + ".js");
+    }
+}

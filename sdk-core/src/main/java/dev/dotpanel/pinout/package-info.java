@@ -1,5 +1,0 @@
-/** Which wires a module needs and what people call them, for traces and connections alike. Internal. */
-@NullMarked
-package dev.dotpanel.pinout;
-
-import org.jspecify.annotations.NullMarked;

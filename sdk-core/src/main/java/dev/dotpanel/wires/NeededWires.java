@@ -1,0 +1,61 @@
+package dev.dotpanel.wires;
+
+import dev.dotpanel.bus.Backpack;
+import dev.dotpanel.bus.Pin;
+import dev.dotpanel.catalog.GraphicModule;
+import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.instruction.Wires;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Sets of wires, as masks. */
+public final class NeededWires {
+    private NeededWires() {}
+
+    /** The wires without which the module cannot be written to. A graphic module is always wide. */
+    public static int of(LcdModule module, boolean wide) {
+        if (module instanceof GraphicModule graphic) {
+            return Wires.DATA | Wires.RS | Wires.E | ((1 << graphic.select().wires()) - 1) << Wires.SELECT_SHIFT;
+        }
+        return (wide ? Wires.DATA : Wires.HIGH_NIBBLE)
+                | Wires.RS
+                | (module.controllers() > 1 ? Wires.ENABLES : Wires.E);
+    }
+
+    /** The wires that may be tied instead: RW low, RST high. */
+    public static int optional(LcdModule module) {
+        return module instanceof GraphicModule ? Wires.RW | Wires.RST : Wires.RW;
+    }
+
+    /** The presets that are made for this module's family and have every wire it needs, the commonest first. */
+    public static List<Backpack> backpacks(LcdModule module) {
+        var fitting = new ArrayList<Backpack>();
+        for (Backpack preset : Backpack.all()) {
+            boolean graphic = preset.bit(Pin.CS1) >= 0;
+            if (graphic == module instanceof GraphicModule && lacking(preset, module) == 0) {
+                fitting.add(preset);
+            }
+        }
+        return fitting;
+    }
+
+    /** The needed wires that a backpack does not have. */
+    public static int lacking(Backpack backpack, LcdModule module) {
+        int present = backpack.bit(Pin.RW) >= 0 ? Wires.E2 : 0;
+        for (Pin pin : Pin.values()) {
+            present |= backpack.bit(pin) >= 0 ? pin.mask() : 0;
+        }
+        return of(module, (present & Wires.DATA & ~Wires.HIGH_NIBBLE) != 0) & ~present;
+    }
+
+    /** The wires' names with commas between them. */
+    public static String names(int wires) {
+        var names = new ArrayList<String>();
+        for (Pin pin : Pin.values()) {
+            if ((wires & pin.mask()) != 0) {
+                names.add(pin.name());
+            }
+        }
+        return String.join(", ", names);
+    }
+}

@@ -1,5 +1,0 @@
-/** The two ways dots are written in Java source: as pictures to read, and as compact text. */
-@NullMarked
-package dev.dotpanel.packing;
-
-import org.jspecify.annotations.NullMarked;
