@@ -48,7 +48,7 @@ public final class Modules {
 
     /**
      * Seiko 128x32 on one controller. Its mapping (left half pages 0 to 3, right half pages 4 to 7) and its select (CS1
-     * low) are inferred, not documented.
+     * low) are inferred, not documented, and its dot size is borrowed from the G1216.
      */
     public static final GraphicModule G1213 = new GraphicModule(
             new GraphicModule.Model(
@@ -77,6 +77,13 @@ public final class Modules {
     /** The common 192x64: three selects, active low. */
     public static final GraphicModule KS0108_192X64 = graphic(
             "KS0108-192x64", "192x64 dots, three selects active low", ChipSelect.of("0xx", "x0x", "xx0"), Look.GRAPHIC);
+
+    /** A 256x64: four controllers, whose number is encoded on CS1 and CS2. */
+    public static final GraphicModule KS0108_256X64 = graphic(
+            "KS0108-256x64",
+            "256x64 dots, four controllers on two selects",
+            ChipSelect.of("00", "10", "01", "11"),
+            Look.GRAPHIC);
 
     private Modules() {}
 
@@ -107,7 +114,8 @@ public final class Modules {
                 G1216,
                 SG12864I3C1GY6N,
                 KS0108_128X64,
-                KS0108_192X64);
+                KS0108_192X64,
+                KS0108_256X64);
     }
 
     /**
@@ -141,7 +149,7 @@ public final class Modules {
             case 1 -> graphic("KS0108-64x64", "64x64 dots", ChipSelect.of("0"), Look.GRAPHIC);
             case 2 -> KS0108_128X64;
             case 3 -> KS0108_192X64;
-            default -> graphic("KS0108-256x64", "256x64 dots", ChipSelect.of("00", "10", "01", "11"), Look.GRAPHIC);
+            default -> KS0108_256X64;
         };
         return usual.withSelect(select);
     }

@@ -1,15 +1,13 @@
 package dev.dotpanel.emulator;
 
-import dev.dotpanel.catalog.ChipSelect;
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.instruction.Hd61202;
 import dev.dotpanel.instruction.Wires;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A module's circuit board: it turns changes of the wires into pulses for the controllers that they select.
@@ -31,7 +29,7 @@ final class Circuit {
     long startNanos;
 
     private final BusMonitor monitor;
-    private final @Nullable ChipSelect select;
+    private final Family family;
     private final int connected;
     private final int pulledUp;
     private int floating;
@@ -45,16 +43,9 @@ final class Circuit {
         this.chips = chips;
         this.log = log;
         monitor = new BusMonitor(module.timing(), log);
-        int common = Wires.DATA | Wires.RS | Wires.RW | Wires.E;
-        if (module instanceof GraphicModule graphic) {
-            select = graphic.select();
-            connected = common | Wires.RST | ((1 << graphic.select().wires()) - 1) << Wires.SELECT_SHIFT;
-            pulledUp = Wires.RST;
-        } else {
-            select = null;
-            connected = common | (chips.length == 2 ? Wires.E2 : 0);
-            pulledUp = Wires.DATA | Wires.RS | Wires.RW;
-        }
+        family = Family.of(module);
+        connected = family.wires();
+        pulledUp = family.pulledUp();
         for (Controller chip : chips) {
             chip.setOscillator(module.oscillator());
         }
@@ -104,7 +95,7 @@ final class Circuit {
     }
 
     private int selected(int enables, int at) {
-        return select == null ? enables >> Wires.ENABLE_SHIFT : select.selected(at >> Wires.SELECT_SHIFT);
+        return family.selected(enables, at);
     }
 
     private void fall(long now, int falls, int before, int wasFloating) {
@@ -178,8 +169,7 @@ final class Circuit {
 
     private void reset(long now, boolean low) {
         for (Controller chip : chips) {
-            ((Hd61202Chip) chip).inReset = low;
-            ((Hd61202Chip) chip).reset(now);
+            chip.reset(now, low);
         }
         if (low) {
             // A recording that begins in reset does not show how long that has lasted.

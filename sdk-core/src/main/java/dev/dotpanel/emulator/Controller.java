@@ -16,6 +16,9 @@ abstract class Controller {
     boolean stuckBusy;
     boolean displayOn;
 
+    /** False in a replay, whose time 0 need not be power-on. */
+    boolean dropsAtPowerOn = true;
+
     // The transfer that the last pulse completed.
     long startNanos;
     int value;
@@ -35,6 +38,9 @@ abstract class Controller {
     abstract void setOscillator(int hertz);
 
     abstract void powerOn(long now, Random junk);
+
+    /** RST changes, on a chip that has one. */
+    void reset(long now, boolean low) {}
 
     /** Not nextInt(256), which gives other numbers in the browser. */
     static byte junkByte(Random junk) {

@@ -8,6 +8,7 @@ import dev.dotpanel.bus.Wiring;
 import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.instruction.Family;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -44,7 +45,7 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
 
     /** A module of either family, just powered on. */
     public static Emulator of(LcdModule module) {
-        return module instanceof CharacterModule character ? of(character) : of((GraphicModule) module);
+        return Family.choose(module, CharacterEmulator::new, GraphicEmulator::new);
     }
 
     /** The module that this emulates. */
@@ -165,9 +166,7 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
     public final void treatAsCapture(long samplePeriodNanos) {
         circuit.log.samplePeriod = Math.max(1, samplePeriodNanos);
         for (Controller chip : circuit.chips) {
-            if (chip instanceof Ks0066Chip character) {
-                character.dropsAtPowerOn = false;
-            }
+            chip.dropsAtPowerOn = false;
         }
     }
 

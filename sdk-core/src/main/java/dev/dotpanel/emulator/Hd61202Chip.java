@@ -47,10 +47,12 @@ final class Hd61202Chip extends Controller {
         primed = false;
         staleReadAt = NOWHERE;
         becomeBusy(LONG_AGO, 0);
-        reset(now);
+        reset(now, inReset);
     }
 
-    void reset(long now) {
+    @Override
+    void reset(long now, boolean low) {
+        inReset = low;
         switchDisplay(now, false);
         startLine = 0;
     }

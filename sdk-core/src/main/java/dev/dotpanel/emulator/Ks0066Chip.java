@@ -29,9 +29,6 @@ final class Ks0066Chip extends Controller {
     boolean underline;
     boolean blink;
 
-    /** False in a replay, whose time 0 need not be power-on. */
-    boolean dropsAtPowerOn = true;
-
     private final CharacterModule module;
     private final GlassWatch watch;
     private final HomeRestrictions homes;

@@ -11,6 +11,9 @@ import java.util.Map;
 
 /** The declarations of a value change dump (IEEE 1364), up to {@code $enddefinitions}. */
 final class VcdHeader {
+    /** The first word of the comment in which our own recordings name their module. */
+    static final String MODULE = "dotpanel-module";
+
     private static final int MOST_WIRES = 200_000;
     private static final int MOST_WORDS = 10_000;
     private static final int LONGEST_NAME = 500;

@@ -5,11 +5,13 @@ import dev.dotpanel.bus.I2cPort;
 import dev.dotpanel.bus.Pin;
 import dev.dotpanel.bus.Wiring;
 import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.instruction.Wires;
 import dev.dotpanel.wires.NeededWires;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes wires as a value change dump in nanoseconds, for {@link Trace}, PulseView or GTKWave. The output stays the
@@ -23,10 +25,14 @@ public final class VcdRecorder {
     private int levels;
     private int floating;
 
-    private VcdRecorder(Appendable out, int wires) {
+    private VcdRecorder(Appendable out, int wires, @Nullable LcdModule module) {
         this.out = out;
         this.wires = wires;
-        text.append("$version Dotpanel $end\n$timescale 1ns $end\n$scope module lcd $end\n");
+        text.append("$version Dotpanel $end\n");
+        if (module != null) {
+            text.append("$comment " + VcdHeader.MODULE + " " + module.name() + " $end\n");
+        }
+        text.append("$timescale 1ns $end\n$scope module lcd $end\n");
         for (Pin pin : Pin.values()) {
             declare(pin.mask(), pin == Pin.E && (wires & Wires.E2) != 0 ? "E1" : pin.name());
         }
@@ -37,7 +43,12 @@ public final class VcdRecorder {
 
     /** A recorder to be fed levels, as by {@code emulator.onPins(recorder::record)}, of the pins in a mask. */
     public static VcdRecorder to(Appendable out, int pins) {
-        return new VcdRecorder(out, pins);
+        return new VcdRecorder(out, pins, null);
+    }
+
+    /** A recorder to be fed the levels of all a module's pins. The file names the module, so a replay needs no hint. */
+    public static VcdRecorder of(LcdModule module, Appendable out) {
+        return new VcdRecorder(out, Family.of(module).wires(), module);
     }
 
     /**
@@ -49,13 +60,15 @@ public final class VcdRecorder {
         Wiring tapped;
         if (backpack != null) {
             int address = backpack.chip() == Backpack.Chip.PCF8574 ? 0x27 : 0x20;
-            tapped = Wiring.backpack(backpack, new TappedI2c((I2cPort) wiring.port(), address, to(out, WireMap.I2C)));
+            tapped = Wiring.backpack(
+                    backpack,
+                    new TappedI2c((I2cPort) wiring.port(), address, new VcdRecorder(out, WireMap.I2C, module)));
         } else {
             int pins = NeededWires.of(module, wiring.dataBits() == 8) | NeededWires.optional(module);
             for (Pin pin : Pin.values()) {
                 pins &= wiring.pins().has(pin) ? -1 : ~pin.mask();
             }
-            var port = new TappedPins(wiring.pins(), to(out, pins));
+            var port = new TappedPins(wiring.pins(), new VcdRecorder(out, pins, module));
             tapped = wiring.dataBits() == 8 ? Wiring.parallel8(port) : Wiring.parallel4(port);
         }
         tapped = wiring.polls() ? tapped.withPolling() : wiring.reads() ? tapped.withReads() : tapped;

@@ -2,8 +2,8 @@ package dev.dotpanel.wires;
 
 import dev.dotpanel.bus.Backpack;
 import dev.dotpanel.bus.Pin;
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.instruction.Wires;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,17 +14,12 @@ public final class NeededWires {
 
     /** The wires without which the module cannot be written to. A graphic module is always wide. */
     public static int of(LcdModule module, boolean wide) {
-        if (module instanceof GraphicModule graphic) {
-            return Wires.DATA | Wires.RS | Wires.E | ((1 << graphic.select().wires()) - 1) << Wires.SELECT_SHIFT;
-        }
-        return (wide ? Wires.DATA : Wires.HIGH_NIBBLE)
-                | Wires.RS
-                | (module.controllers() > 1 ? Wires.ENABLES : Wires.E);
+        return Family.of(module).neededWires(wide);
     }
 
     /** The wires that may be tied instead: RW low, RST high. */
     public static int optional(LcdModule module) {
-        return module instanceof GraphicModule ? Wires.RW | Wires.RST : Wires.RW;
+        return Family.of(module).optionalWires();
     }
 
     /** The presets that are made for this module's family and have every wire it needs, the commonest first. */
@@ -32,7 +27,7 @@ public final class NeededWires {
         var fitting = new ArrayList<Backpack>();
         for (Backpack preset : Backpack.all()) {
             boolean graphic = preset.bit(Pin.CS1) >= 0;
-            if (graphic == module instanceof GraphicModule && lacking(preset, module) == 0) {
+            if (graphic == Family.of(module).isGraphic() && lacking(preset, module) == 0) {
                 fitting.add(preset);
             }
         }
