@@ -10,6 +10,7 @@ import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.core.JSObjects;
 import org.teavm.jso.core.JSString;
 import org.teavm.jso.json.JSON;
+import org.teavm.jso.typedarrays.Int8Array;
 
 /** A plain JavaScript object or array: parsed JSON, a message, or a library's options. What is absent reads as empty. */
 public final class Json {
@@ -47,6 +48,11 @@ public final class Json {
         return number(key) != 0;
     }
 
+    /** A copy of the ArrayBuffer or the Int8Array under this key. */
+    public byte[] bytes(String key) {
+        return viewOf(objectAt(value, key)).copyToJavaArray();
+    }
+
     /** The items of this array. */
     public <T> List<T> map(Function<Json, T> reader) {
         var items = new ArrayList<T>();
@@ -69,7 +75,7 @@ public final class Json {
         return with(key, JSString.valueOf(text));
     }
 
-    public Json with(String key, int number) {
+    public Json with(String key, double number) {
         return with(key, JSNumber.valueOf(number));
     }
 
@@ -77,10 +83,17 @@ public final class Json {
         return with(key, JSBoolean.valueOf(flag));
     }
 
+    public Json with(String key, byte[] bytes) {
+        return with(key, Int8Array.copyFromJavaArray(bytes));
+    }
+
     public Json with(String key, JSObject object) {
         put(value, key, object);
         return this;
     }
+
+    @JSBody(params = "bytes", script = "return bytes instanceof Int8Array ? bytes : new Int8Array(bytes);")
+    private static native Int8Array viewOf(JSObject bytes);
 
     @JSBody(
             params = {"object", "key"},
