@@ -46,6 +46,24 @@ public final class Canvas {
         return height;
     }
 
+    /** The time of this frame on the display's clock, for things that move. It is 0 until a frame is started. */
+    public long millis() {
+        return pen.sheet.clock().millis();
+    }
+
+    /**
+     * How long a thing has been shown: the time since the first of the unbroken run of frames that asked about an equal
+     * value. So a widget that is made afresh for each frame can start its movement when it appears or changes.
+     */
+    public long millisShown(Object thing) {
+        return pen.sheet.clock().millisShown(thing);
+    }
+
+    /** Starts a frame at this time, here and in all views. A display does this; call it for a canvas of your own. */
+    public void startFrame(long millis) {
+        pen.sheet.clock().startFrame(millis);
+    }
+
     /** A view that draws with another ink. */
     public Canvas with(Ink ink) {
         return new Canvas(pen.with(Objects.requireNonNull(ink, "ink")), stroke, width, height);

@@ -14,6 +14,7 @@ final class Sheet {
     final int height;
     final int[] words;
     private @Nullable Sheet spare;
+    private @Nullable FrameClock clock;
 
     Sheet(int width, int height) {
         checkSize(width, height);
@@ -39,6 +40,13 @@ final class Sheet {
             spare = new Sheet(width, height);
         }
         return spare;
+    }
+
+    FrameClock clock() {
+        if (clock == null) {
+            clock = new FrameClock();
+        }
+        return clock;
     }
 
     boolean isOn(int x, int y) {
