@@ -5,7 +5,7 @@
 
   <groupId>dev.dotpanel</groupId>
   <artifactId>dotpanel</artifactId>
-  <version>1.0.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
 
   <name>Dotpanel</name>
@@ -18,6 +18,8 @@
   </modules>
 
   <properties>
+    <!-- The one place for the version. The docs follow with -Ddocs.accept. -->
+    <revision>1.1.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
@@ -127,6 +129,27 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Writes the version into the poms that mvn install publishes. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.8.0</version>
+        <configuration>
+          <flattenMode>resolveCiFriendliesOnly</flattenMode>
+          <updatePomFile>true</updatePomFile>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -222,6 +245,57 @@
       </properties>
       <build>
         <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
+
+    <!-- PIT makes small changes to the code and reports those that no test notices. See docs/architecture.md. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>dev.dotpanel.bus.*,dev.dotpanel.driver.*,dev.dotpanel.hardware.*,dev.dotpanel.display.*,dev.dotpanel.plan.*</mutation.classes>
+        <mutation.tests>dev.dotpanel.*Test</mutation.tests>
+        <mutation.threads>2</mutation.threads>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/mutation</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <!-- Tests with this tag run the code in another process, which PIT cannot change. -->
+              <excludedGroups>process</excludedGroups>
+              <threads>${mutation.threads}</threads>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <timeoutConstant>2000</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>
+                <arg>-Xmx512m</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Ddotpanel.root=${maven.multiModuleProjectDirectory}</arg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
 

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.dotpanel</groupId>
     <artifactId>dotpanel</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>sdk-graphics</artifactId>

@@ -26,11 +26,12 @@ class LayersTest {
             .importPackages("dev.dotpanel");
 
     /** What a sketch can reach, and so what every compile for the browser pays for. */
-    private static final DescribedPredicate<JavaClass> IN_SKETCHES =
-            in("catalog instruction bus input driver emulator canvas font unicode literal plan display host ui worker");
+    private static final DescribedPredicate<JavaClass> IN_SKETCHES = in(
+            "catalog instruction bus input driver emulator canvas font unicode literal plan display host ui screen worker");
 
-    private static final DescribedPredicate<JavaClass> IN_BROWSER =
-            IN_SKETCHES.or(in("textfile wires connection trace render raster codegen client"));
+    private static final DescribedPredicate<JavaClass> IN_BROWSER = IN_SKETCHES.or(
+            in(
+                    "textfile wires connection trace render raster codegen project assetfile csource fontfile imagefile client"));
 
     private static DescribedPredicate<JavaClass> in(String packages) {
         return resideInAnyPackage(Arrays.stream(packages.split(" ", -1))

@@ -39,7 +39,7 @@ class DocsTest {
     static void startCompilers() throws IOException {
         javac = new Javac(Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(File::new)
-                .filter(entry -> entry.getName().matches("(pi4j|diozero|junit|assertj|apiguardian|opentest).*"))
+                .filter(entry -> entry.getName().matches("(pi4j|diozero|junit|assertj|apiguardian|opentest|core-3).*"))
                 .toList());
         browser = new SketchCompiler();
     }
