@@ -1,4 +1,4 @@
-package dev.dotpanel.plan.text;
+package dev.dotpanel.spelling;
 
 import dev.dotpanel.canvas.Glyph;
 import dev.dotpanel.catalog.Rom;
