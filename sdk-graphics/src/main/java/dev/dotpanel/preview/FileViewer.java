@@ -1,8 +1,10 @@
 package dev.dotpanel.preview;
 
 import dev.dotpanel.catalog.Look;
+import dev.dotpanel.render.GifRecording;
 import dev.dotpanel.render.Lag;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,7 @@ final class FileViewer implements Viewer {
         this.panel = panel;
         this.look = look;
         this.file = file;
-        film = Settings.isGif(file) ? new GifRecording(panel.module(), look, lag, file) : null;
+        film = Settings.isGif(file) ? new GifRecording(panel.module(), look, lag, Files.newOutputStream(file)) : null;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.dotpanel.testing;
 
 import dev.dotpanel.emulator.Emulator;
-import dev.dotpanel.preview.GifRecording;
+import dev.dotpanel.render.GifRecording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 

@@ -3,11 +3,12 @@ package dev.dotpanel.testing;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.host.Hosts;
 import dev.dotpanel.input.Key;
-import dev.dotpanel.preview.GifRecording;
 import dev.dotpanel.preview.PanelPng;
+import dev.dotpanel.render.GifRecording;
 import dev.dotpanel.render.Lag;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -150,7 +151,8 @@ public final class SketchRun implements AutoCloseable {
      */
     public SketchRun saveGif(Path file, Runnable action) {
         Emulator filmed = emulator();
-        try (var gif = new GifRecording(filmed.module(), filmed.module().look(), Lag.at(25), file)) {
+        try (var gif =
+                new GifRecording(filmed.module(), filmed.module().look(), Lag.at(25), Files.newOutputStream(file))) {
             gif.add(filmed.glass(), host.now());
             film = new Film(gif, filmed, host.now());
             action.run();
