@@ -8,6 +8,7 @@ final class Cells {
     final int columns;
     final int[] codePoints;
     final @Nullable Glyph[] glyphs;
+    final FrameClock clock = new FrameClock();
     Cursor cursor = Cursor.NONE;
     int cursorCell;
 

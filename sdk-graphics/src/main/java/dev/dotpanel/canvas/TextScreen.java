@@ -86,6 +86,24 @@ public final class TextScreen {
         return rows;
     }
 
+    /** The time of this frame on the display's clock, for things that move. It is 0 until a frame is started. */
+    public long millis() {
+        return cells.clock.millis();
+    }
+
+    /**
+     * How long a thing has been shown: the time since the first of the unbroken run of frames that asked about an equal
+     * value. So a widget that is made afresh for each frame can start its movement when it appears or changes.
+     */
+    public long millisShown(Object thing) {
+        return cells.clock.millisShown(thing);
+    }
+
+    /** Starts a frame at this time, here and in all views. A display does this; call it for a screen of your own. */
+    public void startFrame(long millis) {
+        cells.clock.startFrame(millis);
+    }
+
     /** A view of a rectangle of these cells, with its own origin. Nothing drawn on it lands outside the rectangle. */
     public TextScreen region(int column, int row, int columns, int rows) {
         return new TextScreen(this, near(column), near(row), Math.max(0, columns), Math.max(0, rows));

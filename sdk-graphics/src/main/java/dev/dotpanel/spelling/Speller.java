@@ -23,6 +23,7 @@ public final class Speller {
     private final int[] codes;
     private final @Nullable Glyph[] glyphs;
     private final boolean[] substituted;
+    private int slots;
 
     public Speller(CharacterModule module) {
         this.module = module;
@@ -33,6 +34,12 @@ public final class Speller {
         glyphs = new Glyph[cells];
         substituted = new boolean[cells];
         Arrays.fill(codePoints, ' ');
+        slots = module.cellHeight() == 8 ? 8 : 4;
+    }
+
+    /** Uses no more than so many of each controller's slots from the next {@link #spell} on. */
+    public void limitSlots(int count) {
+        slots = count;
     }
 
     /** Shows a character as this glyph from the next {@link #spell} on. */
@@ -81,7 +88,7 @@ public final class Speller {
         boolean solid = module.rom() == Rom.A00 && module.cellHeight() == 8 && SOLID.equals(own);
         boolean inRom = solid || BLANK.equals(own);
         Glyph glyph = inRom ? null : own != null ? own : spelling.glyph();
-        if (glyph != null && !chosen.contains(glyph) && chosen.size() < (module.cellHeight() == 8 ? 8 : 4)) {
+        if (glyph != null && !chosen.contains(glyph) && chosen.size() < slots) {
             chosen.add(glyph);
         }
         boolean fits = glyph == null || chosen.contains(glyph);
