@@ -18,6 +18,7 @@
     <teavm.version>0.16.0</teavm.version>
     <archive.format>zip</archive.format>
     <archive.name>dotpanel-${project.version}</archive.name>
+    <archive.pi.skip>false</archive.pi.skip>
     <!-- The examples are single files, in no package. -->
     <errorprone.more>-Xep:DefaultPackage:OFF</errorprone.more>
     <!-- -Dweb.skip leaves out what only a browser needs; -Dweb.parts=page,examples builds some of it. See WebBuild. -->
@@ -141,6 +142,21 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- These tests need the archives, so they run after package. -->
+          <execution>
+            <id>archives</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
         <configuration>
           <!-- These tests mostly run compilers, too briefly for the optimising JIT to pay for itself. -->
           <argLine>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</argLine>
@@ -148,13 +164,26 @@
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifest>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
-          </archive>
-        </configuration>
+        <executions>
+          <!-- The commands without the site, for the Pi's archive. -->
+          <execution>
+            <id>commands</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>commands</classifier>
+              <includes>
+                <include>dev/dotpanel/**</include>
+              </includes>
+              <excludes>
+                <exclude>dev/dotpanel/build/**</exclude>
+                <exclude>dev/dotpanel/client/**</exclude>
+                <exclude>dev/dotpanel/worker/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -209,6 +238,21 @@
               <attach>false</attach>
             </configuration>
           </execution>
+          <execution>
+            <id>pi-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${archive.pi.skip}</skipAssembly>
+              <descriptors>
+                <descriptor>src/archive/pi.xml</descriptor>
+              </descriptors>
+              <finalName>dotpanel-${project.version}</finalName>
+              <attach>false</attach>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
@@ -226,6 +270,7 @@
       <properties>
         <archive.format>dir</archive.format>
         <archive.name>unpacked</archive.name>
+        <archive.pi.skip>true</archive.pi.skip>
       </properties>
     </profile>
 

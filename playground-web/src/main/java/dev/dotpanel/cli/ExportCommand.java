@@ -28,6 +28,7 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Main.requirePlayground("export");
         int files = Export.write(folder, sketches);
         spec.commandLine().getOut().println("Wrote " + files + " files to " + folder);
         return Main.DONE;

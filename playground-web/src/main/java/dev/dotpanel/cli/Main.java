@@ -3,6 +3,7 @@ package dev.dotpanel.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dotpanel.bus.DeviceException;
+import dev.dotpanel.release.Release;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -31,8 +32,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "dotpanel",
         description = "Draws on small LCD modules, real and emulated.",
-        synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
+        synopsisSubcommandLabel = "COMMAND")
+public final class Main {
+    static final int DONE = 0;
+    static final int FAULT = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             ServeCommand.class,
             ModulesCommand.class,
             ReplayCommand.class,
@@ -41,12 +47,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DoctorCommand.class,
             ConvertCommand.class,
             ExportCommand.class,
-            Main.Help.class,
-        })
-public final class Main {
-    static final int DONE = 0;
-    static final int FAULT = 1;
-    static final int BAD_INPUT = 2;
+            Help.class);
 
     private static final Pattern CHOICES = Pattern.compile("\\[([A-Z_, ]+)] \\(case-insensitive\\)");
 
@@ -92,9 +93,7 @@ public final class Main {
     /** Runs one command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            var command = new CommandLine(new Main());
-            String version = Main.class.getPackage().getImplementationVersion();
-            command.getCommandSpec().version("dotpanel " + Objects.requireNonNullElse(version, "(not packaged)"));
+            var command = commandLine(args.length == 0 ? "" : args[0]);
             return command.setOut(out)
                     .setErr(err)
                     .setCaseInsensitiveEnumValuesAllowed(true)
@@ -105,6 +104,28 @@ public final class Main {
         } finally {
             out.flush();
             err.flush();
+        }
+    }
+
+    /** Reading a command's options takes picocli some time, so it gets only the one that is named, if one is. */
+    private static CommandLine commandLine(String name) {
+        var top = new CommandLine(new Main());
+        for (Class<?> command : COMMANDS) {
+            if (command != Help.class
+                    && command.getAnnotation(Command.class).name().equals(name)) {
+                return top.addSubcommand(command);
+            }
+        }
+        COMMANDS.forEach(top::addSubcommand);
+        top.getCommandSpec().version("dotpanel " + Release.version());
+        return top;
+    }
+
+    /** The archive for a Pi has no playground, which would make it six times as large. */
+    static void requirePlayground(String command) {
+        if (Main.class.getResource("/io/javalin/Javalin.class") == null) {
+            throw new IllegalArgumentException("this is the small archive for a Pi, which has no playground. For "
+                    + command + ", use dotpanel-" + Release.version() + ".zip or the checkout");
         }
     }
 

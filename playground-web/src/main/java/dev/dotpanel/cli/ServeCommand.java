@@ -21,6 +21,7 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Main.requirePlayground("serve");
         try (var server = PlaygroundServer.start(host, port)) {
             var out = spec.commandLine().getOut();
             out.println("The playground is at " + server.uri());

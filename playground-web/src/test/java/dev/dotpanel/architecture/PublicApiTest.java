@@ -1,124 +1,54 @@
 package dev.dotpanel.architecture;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.source.util.JavacTask;
-import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the SDK exports is kept for ever, so it is listed in api.txt, documented, and free of internal types. */
 class PublicApiTest {
     private static final Path ROOT = Path.of(System.getProperty("dotpanel.root"));
     private static final Path LISTING = ROOT.resolve("playground-web/src/test/resources/api.txt");
 
-    private static final List<String> PACKAGES = new ArrayList<>();
-    private static final Map<String, Element> API = new TreeMap<>();
-    private static Elements elements;
-    private static Trees trees;
+    private static Api api;
 
     @BeforeAll
     static void readTheSources() throws IOException {
-        var sources = new ArrayList<Path>();
-        for (String module : List.of("sdk-core", "sdk-graphics")) {
-            Path folder = ROOT.resolve(module).resolve("src/main/java");
-            Pattern.compile("exports ([\\w.]+);")
-                    .matcher(Files.readString(folder.resolve("module-info.java")))
-                    .results()
-                    .forEach(export -> PACKAGES.add(export.group(1)));
-            try (Stream<Path> files = Files.walk(folder.resolve("dev"))) {
-                files.filter(Files::isRegularFile).forEach(sources::add);
-            }
-        }
-        var javac = ToolProvider.getSystemJavaCompiler();
-        var files = javac.getStandardFileManager(null, null, UTF_8);
-        var task = (JavacTask) javac.getTask(
-                null, files, null, List.of("-proc:none"), null, files.getJavaFileObjectsFromPaths(sources));
-        task.analyze();
-        elements = task.getElements();
-        trees = Trees.instance(task);
-        PACKAGES.forEach(
-                name -> elements.getPackageElement(name).getEnclosedElements().forEach(PublicApiTest::add));
-    }
-
-    private static void add(Element element) {
-        if (element.getModifiers().contains(Modifier.PUBLIC)
-                || element.getModifiers().contains(Modifier.PROTECTED)) {
-            if (element.getKind() != ElementKind.RECORD_COMPONENT) {
-                API.put(signature(element).replaceAll("@[\\w.]+ ", ""), element);
-                element.getEnclosedElements().forEach(PublicApiTest::add);
-            }
-        }
-    }
-
-    private static String signature(Element element) {
-        if (element instanceof TypeElement type) {
-            String parents = Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
-                    .map(Object::toString)
-                    .filter(parent -> !parent.matches("none|java.lang.(Object|Record|Enum.*)"))
-                    .map(parent -> ", is " + parent)
-                    .collect(Collectors.joining());
-            return type + " " + type.getKind() + parents;
-        }
-        String name = element.getEnclosingElement() + "#" + element.getSimpleName();
-        String scope = element.getModifiers().contains(Modifier.STATIC) ? " static " : " ";
-        if (element instanceof ExecutableElement method) {
-            String parameters = method.getParameters().stream()
-                    .map(parameter -> parameter.asType().toString().replace("...", "[]"))
-                    .collect(Collectors.joining(", ", "(", method.isVarArgs() ? " varargs)" : ")"));
-            String thrown = method.getThrownTypes().isEmpty() ? "" : " throws " + method.getThrownTypes();
-            return name + parameters + scope + method.getReturnType() + thrown;
-        }
-        return name + scope + element.asType();
-    }
-
-    private static List<String> listing() {
-        return API.keySet().stream()
-                .filter(line -> !line.matches(".*#(toString\\(\\)|hashCode\\(\\)|equals\\(java.lang.Object\\)).*"))
-                .map(line -> line.replaceAll("\\b(dev.dotpanel|java.lang|java.util)\\.", ""))
-                .toList();
+        api = Api.ofSdk(ROOT);
     }
 
     @Test
     void nothingListedIsGoneAndNothingIsAddedByAccident() throws IOException {
         var listed = Files.readAllLines(LISTING);
-        assertThat(listing()).as("programs may be using these").containsAll(listed);
+        assertThat(api.listing()).as("programs may be using these").containsAll(listed);
 
         if (Boolean.getBoolean("api.accept")) {
-            Files.write(LISTING, listing());
+            Files.write(LISTING, api.listing());
         }
         assertThat(Files.readAllLines(LISTING))
                 .as("run with -Dapi.accept if these are to be kept for ever")
-                .containsAll(listing());
+                .containsAll(api.listing());
     }
 
     @Test
     void everythingHasJavadoc() {
-        assertThat(API.keySet())
+        assertThat(api.members.keySet())
                 .filteredOn(line -> {
-                    Element element = API.get(line);
-                    boolean written = trees.getTree(element) != null && !isRecordConstructor(element);
+                    Element element = api.members.get(line);
+                    boolean written = api.trees.getTree(element) != null && !isRecordConstructor(element);
                     return written
                             && element.getAnnotation(Override.class) == null
-                            && elements.getDocComment(element) == null;
+                            && api.elements.getDocComment(element) == null;
                 })
                 .isEmpty();
     }
@@ -133,9 +63,40 @@ class PublicApiTest {
     void noSignatureNamesAnInternalType() {
         var packageOfOurs = Pattern.compile("dev\\.dotpanel(\\.[a-z]+)+");
 
-        assertThat(API.keySet())
+        assertThat(api.members.keySet())
                 .filteredOn(line ->
-                        packageOfOurs.matcher(line).results().anyMatch(name -> !PACKAGES.contains(name.group())))
+                        packageOfOurs.matcher(line).results().anyMatch(name -> !api.packages.contains(name.group())))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '>', textBlock = """
+            class A {}                                    > final class A {}
+            class A {}                                    > abstract class A {}
+            class A {}                                    > sealed class A {} final class B extends A {}
+            interface A {}                                > sealed interface A {} record B() implements A {}
+            class A { public void m() {} }                > class A { public final void m() {} }
+            class A { public void m() {} }                > class A { protected void m() {} }
+            abstract class A { public void m() {} }       > abstract class A { public abstract void m(); }
+            abstract class A {}                           > abstract class A { public abstract void m(); }
+            interface A { default void m() {} }           > interface A { void m(); }
+            interface A { void m(); }                     > interface A { void m(); void n(); }
+            interface A { void m(); }                     > interface A extends Runnable { void m(); }
+            sealed interface A { record B() implements A {} } > sealed interface A { record B() implements A {} record C() implements A {} }
+            """)
+    void aChangeThatCouldBreakAProgramLosesALine(String before, String after, @TempDir Path folder) throws IOException {
+        assertThat(listing(after, folder).containsAll(listing(before, folder))).isFalse();
+    }
+
+    @Test
+    void aDefaultMethodOnlyAddsALine(@TempDir Path folder) throws IOException {
+        assertThat(listing("interface A { void m(); default void n() {} }", folder))
+                .containsAll(listing("interface A { void m(); }", folder))
+                .contains("p.A#n() void");
+    }
+
+    private static List<String> listing(String type, Path folder) throws IOException {
+        Path source = Files.writeString(folder.resolve("A.java"), "package p; public " + type);
+        return new Api(List.of(source), List.of("p")).listing();
     }
 }
