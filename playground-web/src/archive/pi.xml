@@ -4,7 +4,7 @@
           xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
   <id>pi</id>
   <formats>
-    <format>zip</format>
+    <format>tar.gz</format>
   </formats>
   <baseDirectory>dotpanel-${project.version}</baseDirectory>
   <files>

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.AbstractVisitor;
@@ -16,6 +17,7 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 
@@ -24,6 +26,7 @@ public final class DocPage {
     static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
 
     private static final Set<String> RESULT_FORMATS = Set.of("dots", "screen", "output");
+    private static final Pattern SAVE = Pattern.compile("\\b[Ss]ave\\b.* as (\\S+\\.\\w+):$");
     private static final Parser PARSER = Parser.builder()
             .extensions(EXTENSIONS)
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
@@ -35,6 +38,14 @@ public final class DocPage {
     /** Where a link or a picture points, as written. */
     public record Reference(int line, String target) {}
 
+    /**
+     * Any fenced block.
+     *
+     * @param info the words on its opening fence
+     * @param savedAs the file that the paragraph before it tells the reader to save it as, or ""
+     */
+    public record Fence(int line, String info, String text, String savedAs) {}
+
     final Node document;
     final Map<Node, Section> sectionAt = new HashMap<>();
     final Map<Node, Block> blockAt = new HashMap<>();
@@ -42,6 +53,7 @@ public final class DocPage {
     private final String name;
     private final List<Section> sections = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
+    private final List<Fence> fences = new ArrayList<>();
     private final List<Reference> references = new ArrayList<>();
 
     /** Parses the file that is called {@code name}.md. */
@@ -78,6 +90,11 @@ public final class DocPage {
     /** Its Java examples, in order. */
     public List<Block> blocks() {
         return blocks;
+    }
+
+    /** Its fenced blocks of every language, in order. */
+    public List<Fence> fences() {
+        return fences;
     }
 
     /** Its links and pictures, in order. */
@@ -126,6 +143,9 @@ public final class DocPage {
 
         @Override
         public void visit(FencedCodeBlock fence) {
+            var save = SAVE.matcher(fence.getPrevious() instanceof Paragraph before ? Prose.of(before) : "");
+            String info = Objects.requireNonNullElse(fence.getInfo(), "");
+            fences.add(new Fence(line(fence), info, fence.getLiteral(), save.find() ? save.group(1) : ""));
             if (!language(fence).equals("java")) {
                 return;
             }

@@ -27,7 +27,7 @@ class LayersTest {
 
     /** What a sketch can reach, and so what every compile for the browser pays for. */
     private static final DescribedPredicate<JavaClass> IN_SKETCHES = in(
-            "catalog instruction bus input driver emulator canvas font unicode literal plan display host ui screen worker jdk");
+            "catalog instruction bus input driver emulator canvas font unicode literal plan display host ui screen worker jdk spelling");
 
     private static final DescribedPredicate<JavaClass> IN_BROWSER = IN_SKETCHES.or(
             in(

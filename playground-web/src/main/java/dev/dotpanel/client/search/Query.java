@@ -19,11 +19,14 @@ final class Query {
 
     Query(String typed) {
         for (var tokens = new StringTokenizer(lower(typed)); tokens.hasMoreTokens(); ) {
-            words.add(tokens.nextToken());
+            String word = tokens.nextToken();
+            // Words are found inside longer ones, so the singular finds both forms.
+            boolean isPlural = word.length() > 4 && word.endsWith("s") && !word.endsWith("ss");
+            words.add(isPlural ? word.substring(0, word.length() - 1) : word);
         }
     }
 
-    /** Those with the words in their heading first, then those that use them most, then in reading order. */
+    /** Those with the words side by side or in their heading first, then those that use them most. */
     List<Section> best(List<Section> sections) {
         var scored = new ArrayList<Scored>();
         for (Section section : sections) {
@@ -72,6 +75,10 @@ final class Query {
                 return 0;
             }
             total += score;
+        }
+        if (words.size() > 1) {
+            String phrase = String.join(" ", words);
+            total += (lower(section.heading()).contains(phrase) ? 40 : 0) + (text.contains(phrase) ? 30 : 0);
         }
         return total;
     }
