@@ -16,12 +16,20 @@ public final class Backpack {
     /** An I2C expander. */
     public enum Chip {
         /** Eight weak outputs and no registers; the PCF8574A too. */
-        PCF8574,
+        PCF8574(8),
         /** Eight pins behind registers. */
-        MCP23008,
+        MCP23008(8),
         /** Sixteen pins behind registers. */
-        MCP23017
+        MCP23017(16);
+
+        final int bits;
+
+        Chip(int bits) {
+            this.bits = bits;
+        }
     }
+
+    static final int FASTEST_HERTZ = 1_700_000;
 
     /** The common board, sold as YwRobot, DFRobot, SainSmart, Funduino and SYDZ. */
     public static final Backpack PCF8574 =
@@ -164,10 +172,10 @@ public final class Backpack {
 
     /**
      * This board on a bus with another clock, 10 kHz to 1.7 MHz. Time on the wire counts towards the module's waits, so
-     * the figure must not be lower than the bus's real one.
+     * the figure must not be lower than the bus's real one, unless the port {@linkplain I2cPort#clockHertz knows} that.
      */
     public Backpack withSpeed(int hertz) {
-        if (hertz < 10_000 || hertz > 1_700_000) {
+        if (hertz < 10_000 || hertz > FASTEST_HERTZ) {
             throw new IllegalArgumentException("An I2C clock is 10000 to 1700000 Hz, not " + hertz);
         }
         var board = new Backpack(name, chip, hertz);
@@ -178,7 +186,7 @@ public final class Backpack {
     }
 
     private void checkFree(int bit, String user) {
-        int bits = chip == Chip.MCP23017 ? 16 : 8;
+        int bits = chip.bits;
         if (bit < 0 || bit >= bits) {
             throw new IllegalArgumentException(
                     "The " + chip + " has bits 0 to " + (bits - 1) + ", so " + user + " cannot be on " + bit);

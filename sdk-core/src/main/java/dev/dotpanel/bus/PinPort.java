@@ -1,5 +1,7 @@
 package dev.dotpanel.bus;
 
+import java.util.Optional;
+
 /** The module's wires themselves, as GPIO pins give them. Implement it to reach a module through other hardware. */
 public interface PinPort extends Port {
     /**
@@ -18,4 +20,20 @@ public interface PinPort extends Port {
 
     /** Forgets what it believes of the hardware's state and sets it up again. Called on opening and on each repair. */
     default void restore() {}
+
+    /** About how long one {@link #write} takes to reach the module, or 0 if that is too short to matter. */
+    default long changeNanos() {
+        return 0;
+    }
+
+    /**
+     * Finds out how the last program left the backlight. A driver that attaches to a module asks this first, and then
+     * writes those levels.
+     *
+     * @return empty if the port cannot tell. The driver then writes the levels for a lit backlight. If it can, the port
+     *     leaves the backlight's pins alone until those levels change.
+     */
+    default Optional<Backlight> keepBacklight() {
+        return Optional.empty();
+    }
 }

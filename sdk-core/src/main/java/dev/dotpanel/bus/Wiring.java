@@ -43,18 +43,18 @@ public final class Wiring {
         return new Wiring(pins, pins, 4);
     }
 
-    /** A character module behind the common PCF8574 backpack, at 100 kHz. */
+    /** A character module behind the common PCF8574 backpack, at the port's clock or else at 100 kHz. */
     public static Wiring pcf8574(I2cPort i2c) {
         return backpack(Backpack.PCF8574, i2c);
     }
 
-    /** A module behind any backpack. */
+    /** A module behind any backpack. Waits are timed by the port's clock or the backpack's, whichever is faster. */
     public static Wiring backpack(Backpack backpack, I2cPort i2c) {
         boolean wide = false;
         for (Pin pin : new Pin[] {Pin.D0, Pin.D1, Pin.D2, Pin.D3}) {
             wide |= backpack.bit(pin) >= 0;
         }
-        return new Wiring(i2c, new ExpanderPins(backpack, i2c), wide ? 8 : 4);
+        return new Wiring(i2c, BackpackPins.of(backpack, i2c), wide ? 8 : 4);
     }
 
     /** This wiring with reads allowed, so that RAM can be verified. RW must be connected, and the levels safe. */
@@ -71,7 +71,7 @@ public final class Wiring {
         return copy;
     }
 
-    /** This wiring with waits that hold down to this controller clock, for a slow clone. */
+    /** This wiring with waits that hold down to this controller clock, for a slow clone or a module known to be fast. */
     public Wiring withOscillator(int hertz) {
         if (hertz < 10_000 || hertz > 10_000_000) {
             throw new IllegalArgumentException("A controller's clock is 10000 to 10000000 Hz, not " + hertz);
@@ -122,12 +122,12 @@ public final class Wiring {
 
     /** The backpack, if there is one. */
     public Optional<Backpack> backpack() {
-        return pins instanceof ExpanderPins expander ? Optional.of(expander.backpack()) : Optional.empty();
+        return pins instanceof BackpackPins board ? Optional.of(board.backpack) : Optional.empty();
     }
 
     /** Reads which of the backpack's buttons are down at this moment, not debounced. Safe from any thread. */
     public Set<Key> readButtons() {
-        return pins instanceof ExpanderPins expander ? expander.readButtons() : Set.of();
+        return pins instanceof BackpackPins board ? board.readButtons() : Set.of();
     }
 
     /** The keys that go with the module. */

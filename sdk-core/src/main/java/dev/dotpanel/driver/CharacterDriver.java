@@ -2,12 +2,12 @@ package dev.dotpanel.driver;
 
 import dev.dotpanel.bus.Pin;
 import dev.dotpanel.bus.Wiring;
-import dev.dotpanel.catalog.BusTiming;
 import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.Cursor;
 import dev.dotpanel.instruction.Ks0066;
 import dev.dotpanel.instruction.Wires;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Drives the KS0066 and HD44780, with waits that hold down to a 190 kHz oscillator and at 3.3 V.
@@ -24,9 +24,7 @@ public final class CharacterDriver extends Driver {
     private static final long SECOND_WAKE_NANOS = 110_000;
 
     private final CharacterModule module;
-    private final long instructionNanos;
-    private final long dataNanos;
-    private final long clearNanos;
+    private final WriteTimes times;
     private final long settleNanos;
 
     /** The controllers whose display may be shifted, and those that shift it with each write. */
@@ -34,18 +32,11 @@ public final class CharacterDriver extends Driver {
 
     private int shifting;
 
-    private CharacterDriver(CharacterModule module, Wiring wiring) {
-        super(module, wiring, cautious(module.timing()), needed(module, wiring), hasRw(module, wiring));
+    private CharacterDriver(CharacterModule module, Wiring wiring, int hertz) {
+        super(module, wiring, WriteTimes.character(hertz).data(), needed(module, wiring), hasRw(module, wiring));
         this.module = module;
-        int hertz = wiring.oscillator().orElse(Ks0066.SLOWEST_HZ);
-        instructionNanos = Ks0066.scale(Ks0066.SLOW_INSTRUCTION_NANOS, hertz);
-        dataNanos = Ks0066.scale(Ks0066.SLOW_DATA_NANOS, hertz);
-        clearNanos = Ks0066.scale(Ks0066.SLOW_CLEAR_NANOS, hertz);
+        times = WriteTimes.character(WriteTimes.slowest(hertz, wiring));
         settleNanos = 1_500_000_000L / hertz;
-    }
-
-    private static BusTiming cautious(BusTiming timing) {
-        return timing.equals(BusTiming.KS0066_5V) ? BusTiming.KS0066_3V : timing;
     }
 
     private static boolean rwServesAsE2(CharacterModule module, Wiring wiring) {
@@ -69,9 +60,23 @@ public final class CharacterDriver extends Driver {
      * fails.
      */
     public static CharacterDriver open(CharacterModule module, Wiring wiring) {
+        return start(module, wiring, driver -> driver.initialize(driver::wakeAndClear));
+    }
+
+    /**
+     * Takes the module over as the last program left it: its text, glyphs, shift, cursor and backlight all stay. A module
+     * that has just been powered on is still switched off. The port is closed if that fails.
+     *
+     * <p>A 74HC595 cannot be asked how its backlight is, and lights it.
+     */
+    public static CharacterDriver attach(CharacterModule module, Wiring wiring) {
+        return start(module, wiring, Driver::takeOver);
+    }
+
+    private static CharacterDriver start(CharacterModule module, Wiring wiring, Consumer<CharacterDriver> opening) {
         try {
-            var driver = new CharacterDriver(module, wiring);
-            driver.initialize(driver::wakeAndClear);
+            var driver = new CharacterDriver(module, wiring, wiring.oscillator().orElse(Ks0066.SLOWEST_HZ));
+            opening.accept(driver);
             return driver;
         } catch (RuntimeException e) {
             throw abandon(wiring, e);
@@ -96,7 +101,7 @@ public final class CharacterDriver extends Driver {
     void synchronize() {
         int wake = WAKE | mode();
         if (wiring.dataBits() == 4 && module.lines() == 2) {
-            wake(wake, clearNanos);
+            wake(wake, times.clear());
             // In 8-bit mode this half is an instruction of its own, which only sets an address.
             wake(0x80, 0);
         }
@@ -106,7 +111,7 @@ public final class CharacterDriver extends Driver {
 
     /** The waits serve a chip whose own reset has failed, as after a dip in the supply. The first may complete a Home. */
     private void wakeThrice(int code) {
-        wake(code, Math.max(FIRST_WAKE_NANOS, clearNanos));
+        wake(code, Math.max(FIRST_WAKE_NANOS, times.clear()));
         wake(code, SECOND_WAKE_NANOS);
         wake(code, 0);
     }
@@ -114,7 +119,7 @@ public final class CharacterDriver extends Driver {
     /** One pulse, whatever width the controllers believe in. */
     private void wake(int code, long nanos) {
         strobe.pulse(code, all << Wires.ENABLE_SHIFT, beginWrite(all));
-        markBusy(all, Math.max(nanos, dataNanos));
+        markBusy(all, Math.max(nanos, times.data()));
     }
 
     private void setInterface() {
@@ -241,10 +246,13 @@ public final class CharacterDriver extends Driver {
 
     @Override
     long executionNanos(int rs, int value) {
-        return rs != 0 ? dataNanos : value < Ks0066.ENTRY_MODE ? clearNanos : instructionNanos;
+        return rs != 0 ? times.data() : value < Ks0066.ENTRY_MODE ? times.clear() : times.instruction();
     }
 
-    /** The HD44780 updates its address counter one and a half clocks after the flag clears. */
+    /**
+     * The HD44780 updates its address counter one and a half clocks after the flag clears. The KS0066U wants half a clock
+     * before the next write, which this covers down to a third of the usual clock.
+     */
     @Override
     long settleNanos() {
         return settleNanos;

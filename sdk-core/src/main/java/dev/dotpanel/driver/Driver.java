@@ -6,10 +6,12 @@ import dev.dotpanel.bus.Pin;
 import dev.dotpanel.bus.Wiring;
 import dev.dotpanel.catalog.BusTiming;
 import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.instruction.Wires;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A module's instructions, one call each. A call waits only until the controllers that it addresses are ready, so their
@@ -34,14 +36,17 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
     boolean polling;
 
     private final boolean hasRw;
+    private final long writeNanos;
     private final long[] readyAt;
     private final long[] busyNanos;
     private int unconfirmed;
     private int batchDepth;
     private long writes;
+    private Backlight backlight = Backlight.ON;
+    private boolean backlightKnown = true;
     private boolean closed;
 
-    Driver(LcdModule module, Wiring wiring, BusTiming timing, List<Pin> needed, boolean hasRw) {
+    Driver(LcdModule module, Wiring wiring, long dataNanos, List<Pin> needed, boolean hasRw) {
         var missing = new ArrayList<Pin>();
         for (Pin pin : Pin.values()) {
             boolean data = (pin.mask() & (wiring.dataBits() == 8 ? Wires.DATA : Wires.HIGH_NIBBLE)) != 0;
@@ -58,7 +63,12 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
         }
         this.wiring = wiring;
         this.hasRw = hasRw;
-        strobe = new Strobe(wiring, wiring.timing().orElse(timing));
+        BusTiming timing = wiring.timing().orElse(Family.of(module).cautiousTiming());
+        strobe = new Strobe(wiring, timing);
+        long pulseNanos = Math.max(timing.cycle(), 2 * wiring.pins().changeNanos());
+        long busNanos = 8 / wiring.dataBits() * pulseNanos;
+        // The busy time runs from the last fall of E to the next rise, which is half a pulse away at least.
+        writeNanos = Math.max(busNanos, dataNanos + busNanos - pulseNanos / 2);
         all = (1 << module.controllers()) - 1;
         selected = all;
         readyAt = new long[module.controllers()];
@@ -125,8 +135,18 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
     /** Switches the backlight, if the wiring has a pin for it. */
     public final void backlight(Backlight state) {
         checkOpen();
+        if (!backlightKnown) {
+            strobe.setOther(Wires.LIGHTS, 0); // the port waits for a change before it drives the pins
+            backlightKnown = true;
+        }
+        backlight = state;
         strobe.setOther(Wires.LIGHTS, state.levels());
         endCall();
+    }
+
+    /** The backlight as it was last set, or as it was found on attaching. It is ON if the wiring could not tell. */
+    public final Backlight backlight() {
+        return backlight;
     }
 
     /** Makes these calls one frame: behind a backpack, one I2C transaction. Otherwise each call is sent as it is made. */
@@ -162,6 +182,14 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
         return writes;
     }
 
+    /**
+     * About how long it takes from one byte of data to the next on one controller, without polling: the wiring carries
+     * the byte, and the controller is then busy. A computer's own GPIO calls come on top.
+     */
+    public final long writeNanos() {
+        return writeNanos;
+    }
+
     /** Closes the port. The module keeps its picture. */
     @Override
     public final void close() {
@@ -192,6 +220,21 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
             awaitPowerOn();
             restore();
             sequence.run();
+        });
+    }
+
+    final void takeOver() {
+        batch(() -> {
+            // An emulator's clock and Linux's both count from power-on, so later there is nothing to wait for.
+            long now = strobe.nanos();
+            if (now >= 0 && now < POWER_ON_NANOS) {
+                wiring.pins().waitUntil(POWER_ON_NANOS);
+            }
+            Optional<Backlight> found = wiring.pins().keepBacklight();
+            backlightKnown = found.isPresent();
+            backlight = found.orElse(Backlight.ON);
+            strobe.assumeLights(backlight.levels());
+            resynchronize();
         });
     }
 

@@ -7,9 +7,10 @@ import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.instruction.Hd61202;
 import dev.dotpanel.instruction.Wires;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
- * Drives the HD61202 and KS0108. A write to several controllers is one pulse where the module's chip selects allow it.
+ * Drives the HD61202 and KS0108, with waits that hold down to a 150 kHz oscillator. A write to several controllers is one pulse where the module's chip selects allow it.
  *
  * <p>{@link #read} returns the output register, so the first read after setting an address is a dummy. In {@link
  * #status}, 0x80 is busy, 0x20 display off and 0x10 in reset.
@@ -24,16 +25,16 @@ public final class GraphicDriver extends Driver {
     /** The select wires' levels for each set of controllers, or -1. */
     private final int[] selects;
 
-    private GraphicDriver(GraphicModule module, Wiring wiring) {
+    private GraphicDriver(GraphicModule module, Wiring wiring, int hertz) {
         super(
                 module,
                 wiring,
-                module.timing(),
+                WriteTimes.graphic(hertz).data(),
                 List.of(Pin.RS, Pin.E, Pin.CS1, Pin.CS2, Pin.CS3)
                         .subList(0, 2 + module.select().wires()),
                 wiring.pins().has(Pin.RW));
         this.module = module;
-        busyNanos = Hd61202.busyNanos(wiring.oscillator().orElse(module.oscillator())) + 1;
+        busyNanos = WriteTimes.graphic(WriteTimes.slowest(hertz, wiring)).data();
         ChipSelect select = module.select();
         selects = new int[all + 1];
         for (int controllers = 1; controllers <= all; controllers++) {
@@ -47,13 +48,26 @@ public final class GraphicDriver extends Driver {
      * if that fails.
      */
     public static GraphicDriver open(GraphicModule module, Wiring wiring) {
+        return start(module, wiring, driver -> driver.initialize(driver::resetAndClear));
+    }
+
+    /**
+     * Takes the module over as the last program left it, with no reset: its RAM, start line and backlight all stay. A
+     * module that has just been powered on is still switched off, and its RAM holds junk. The port is closed if that fails.
+     */
+    public static GraphicDriver attach(GraphicModule module, Wiring wiring) {
+        return start(module, wiring, Driver::takeOver);
+    }
+
+    private static GraphicDriver start(GraphicModule module, Wiring wiring, Consumer<GraphicDriver> opening) {
         try {
             if (wiring.dataBits() != 8) {
                 throw new IllegalArgumentException(
                         module + " needs all eight data wires: use parallel8, or the mcp23017-graphic backpack");
             }
-            var driver = new GraphicDriver(module, wiring);
-            driver.initialize(driver::resetAndClear);
+            var driver =
+                    new GraphicDriver(module, wiring, wiring.oscillator().orElse(WriteTimes.SLOWEST_GRAPHIC_HERTZ));
+            opening.accept(driver);
             return driver;
         } catch (RuntimeException e) {
             throw abandon(wiring, e);

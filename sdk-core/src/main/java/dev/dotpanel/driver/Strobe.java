@@ -49,6 +49,11 @@ final class Strobe {
         return pins.nanos();
     }
 
+    /** Takes these for the backlight's levels, without writing them yet. */
+    void assumeLights(int lights) {
+        levels = (levels & ~Wires.LIGHTS) | lights;
+    }
+
     /** Sets RST or the backlight, between pulses. */
     void setOther(int wires, int to) {
         set((levels & ~wires) | to);

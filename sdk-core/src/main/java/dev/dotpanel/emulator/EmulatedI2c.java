@@ -1,16 +1,24 @@
 package dev.dotpanel.emulator;
 
 import dev.dotpanel.bus.I2cPort;
+import java.util.OptionalInt;
 
 /** An I2C bus to one expander. A byte takes nine clocks, and the start and stop conditions one each. */
 final class EmulatedI2c extends EmulatedPort implements I2cPort {
     private final Expander expander;
+    private final int hertz;
     private final long clockNanos;
 
     EmulatedI2c(Emulator emulator, Expander expander, int hertz) {
         super(emulator);
         this.expander = expander;
+        this.hertz = hertz;
         clockNanos = 1_000_000_000L / hertz;
+    }
+
+    @Override
+    public OptionalInt clockHertz() {
+        return OptionalInt.of(hertz);
     }
 
     @Override

@@ -85,11 +85,8 @@ public abstract class Board implements AutoCloseable {
             throw new IllegalArgumentException("Behind a backpack only buttons and an encoder can be on GPIO, not "
                     + NeededWires.names(buttons.mask()));
         }
-        // Time on the wire does the waiting, so a bus that is faster than we think would cut every wait short.
-        Backpack timed =
-                backpack.withSpeed(Math.max(backpack.speed(), speed(bus).orElse(0)));
         return claims.releasedOnFailure(
-                () -> KeyScanner.start(this, Wiring.backpack(timed, port(bus, address, claims)), buttons, claims));
+                () -> KeyScanner.start(this, Wiring.backpack(backpack, port(bus, address, claims)), buttons, claims));
     }
 
     private I2cPort port(int bus, int address, Claims claims) {

@@ -52,7 +52,8 @@ final class DeviceFiles {
         try {
             byte[] cell =
                     Files.readAllBytes(root.resolve("sys/bus/i2c/devices/i2c-" + bus + "/of_node/clock-frequency"));
-            return cell.length == 4 ? OptionalInt.of(ByteBuffer.wrap(cell).getInt()) : OptionalInt.empty();
+            int hertz = cell.length == 4 ? ByteBuffer.wrap(cell).getInt() : 0;
+            return hertz > 0 ? OptionalInt.of(hertz) : OptionalInt.empty();
         } catch (IOException e) {
             return OptionalInt.empty();
         }

@@ -3,6 +3,7 @@ package dev.dotpanel.hardware;
 import dev.dotpanel.bus.DeviceException;
 import dev.dotpanel.bus.I2cPort;
 import dev.dotpanel.instruction.Hex;
+import java.util.OptionalInt;
 
 /** A library's I2C device, with its failures put into words. */
 final class DevicePort extends BoardPort implements I2cPort {
@@ -11,6 +12,7 @@ final class DevicePort extends BoardPort implements I2cPort {
 
     private final I2cPort device;
     private final String name;
+    private final OptionalInt hertz;
 
     DevicePort(Board board, int bus, int address, Claims claims) {
         super(board, claims);
@@ -22,6 +24,7 @@ final class DevicePort extends BoardPort implements I2cPort {
                     "Cannot open " + name + " (" + e.getMessage() + "). Another driver may be using the address.", e);
         }
         claims.add(device::close);
+        hertz = board.speed(bus);
     }
 
     @Override
@@ -34,6 +37,11 @@ final class DevicePort extends BoardPort implements I2cPort {
         } catch (RuntimeException e) {
             throw failed("Writing to", e);
         }
+    }
+
+    @Override
+    public OptionalInt clockHertz() {
+        return hertz;
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.instruction.Wires;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A board with an emulator on some of its GPIOs, or behind a backpack at one address. Its other pins lead nowhere. */
@@ -34,7 +35,15 @@ final class EmulatedBoard extends Board {
     EmulatedBoard(Emulator emulator, PinMap map) {
         this(emulator, null, -1, -1);
         map.pins.forEach((pin, gpio) -> wireOfGpio.put(gpio, pin.mask()));
-        levels = (Wires.DATA & ~map.mask()) | Wires.RST | ((map.mask() & Wires.LIGHTS) == 0 ? Wires.LIGHTS : 0);
+        levels = (Wires.DATA & ~map.mask())
+                | Wires.RST
+                | (emulator.glass().backlight().levels() & lights(map));
+    }
+
+    /** A backlight that is on no GPIO is wired to the supply. */
+    private static int lights(PinMap map) {
+        int wired = map.mask() & Wires.LIGHTS;
+        return wired == 0 ? Wires.LIGHTS : wired;
     }
 
     EmulatedBoard(Emulator emulator, @Nullable Backpack backpack, int bus, int address) {
@@ -43,6 +52,11 @@ final class EmulatedBoard extends Board {
         expander = backpack == null ? null : emulator.i2c(backpack);
         this.bus = bus;
         this.address = address;
+    }
+
+    @Override
+    OptionalInt speed(int wanted) {
+        return expander == null ? OptionalInt.empty() : expander.clockHertz();
     }
 
     @Override

@@ -1,9 +1,11 @@
 package dev.dotpanel.hardware;
 
+import dev.dotpanel.bus.Backlight;
 import dev.dotpanel.bus.DeviceException;
 import dev.dotpanel.bus.Pin;
 import dev.dotpanel.bus.PinPort;
 import dev.dotpanel.instruction.Wires;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,7 @@ final class GpioPort extends BoardPort implements PinPort {
     private final @Nullable Line[] lines = new Line[Integer.SIZE];
     private int levels = Wires.IDLE;
     private int unknown;
+    private boolean keepsBacklight;
     private boolean closed;
 
     GpioPort(Board board, PinMap map, Claims claims) {
@@ -35,7 +38,7 @@ final class GpioPort extends BoardPort implements PinPort {
         unknown = wired;
         drive(Wires.ENABLES, levels);
         drive(Wires.RW, levels);
-        drive(wired, levels);
+        drive(~Wires.LIGHTS, levels); // the backlight is claimed by the first write, unless it is to be kept
     }
 
     @Override
@@ -48,15 +51,23 @@ final class GpioPort extends BoardPort implements PinPort {
         unknown = wired;
     }
 
+    /** An output cannot be read without claiming it, which sets it. */
+    @Override
+    public Optional<Backlight> keepBacklight() {
+        keepsBacklight = true;
+        return Optional.empty();
+    }
+
     @Override
     public void write(int next) {
         checkOpen();
+        keepsBacklight &= (next & Wires.LIGHTS) == Wires.LIGHTS;
         boolean reading = (next & wired & Wires.RW) != 0;
         drive(Wires.ENABLES & ~next, next);
         if (reading) {
             releaseData();
         }
-        drive(~(Wires.ENABLES | Wires.DATA), next);
+        drive(~(Wires.ENABLES | Wires.DATA | (keepsBacklight ? Wires.LIGHTS : 0)), next);
         drive(reading ? 0 : Wires.DATA, next);
         drive(Wires.ENABLES, next);
     }

@@ -1,6 +1,7 @@
 package dev.dotpanel.trace;
 
 import dev.dotpanel.bus.I2cPort;
+import java.util.OptionalInt;
 
 /**
  * Records the SCL and SDA that transactions imply. Each is spread evenly over the time it took: nine clocks for a byte,
@@ -31,6 +32,11 @@ final class TappedI2c extends TappedPort implements I2cPort {
             transfer(bytes[i], true);
         }
         stop();
+    }
+
+    @Override
+    public OptionalInt clockHertz() {
+        return i2c.clockHertz();
     }
 
     @Override

@@ -104,19 +104,22 @@ class BackpackTest {
 
     @Test
     void aLongFrameIsCutAtLinuxsLimit() {
-        var driver = CharacterDriver.open(Modules.L1672, Wiring.pcf8574(bus));
+        var driver = CharacterDriver.open(Modules.L1672, Wiring.backpack(Backpack.PCF8574.withSpeed(400_000), bus));
         bus.transactions.clear();
-        driver.batch(() -> "A".repeat(3000).chars().forEach(driver::write));
+        driver.batch(() -> "A".repeat(2000).chars().forEach(driver::write));
 
-        assertThat(bus.transactions).hasSize(2).allMatch(bytes -> bytes.length() < 3 * 8192);
+        assertThat(bus.transactions)
+                .map(bytes -> bytes.length() / 3 + 1)
+                .hasSize(2)
+                .startsWith(8192);
     }
 
     @Test
-    void onASlowBusNoTransactionLastsASecond() {
+    void onASlowBusNoTransactionLastsOverAQuarterOfASecond() {
         var driver = CharacterDriver.open(Modules.L1672, Wiring.backpack(Backpack.PCF8574.withSpeed(10_000), bus));
         driver.batch(() -> "A".repeat(1000).chars().forEach(driver::write));
 
-        assertThat(bus.transactions).allMatch(bytes -> bytes.length() / 3 * 9 < 10_000);
+        assertThat(bus.transactions).map(bytes -> (bytes.length() / 3 + 2) * 9).allMatch(clocks -> clocks <= 2500);
     }
 
     @Test
