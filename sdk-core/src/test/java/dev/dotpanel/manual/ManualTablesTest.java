@@ -9,6 +9,7 @@ import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.Look;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.emulator.Rule;
+import dev.dotpanel.hardware.Connection;
 import dev.dotpanel.input.Key;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,9 @@ import org.junit.jupiter.api.Test;
 
 /** The manual's tables that are generated from the code. -Ddocs.accept writes them. */
 class ManualTablesTest {
+    private static final Path DOCS = Path.of(System.getProperty("dotpanel.root"), "docs");
+    private static final boolean ACCEPT = System.getProperty("docs.accept") != null;
+
     @Test
     void everyFindingAndItsCure() throws IOException {
         check(
@@ -77,6 +81,43 @@ class ManualTablesTest {
                                 others(board))));
     }
 
+    @Test
+    void pinTablesAndWiringPictures() throws IOException {
+        for (WiringPlan plan : List.of(WiringPlan.BACKPACK, WiringPlan.CHARACTER, WiringPlan.G1216)) {
+            check(
+                    "wiring",
+                    "| " + plan.module() + " pin |",
+                    plan.wires().stream()
+                            .map(wire -> row(
+                                    (wire.pin().isEmpty() ? "" : wire.pin() + ": ") + wire.name(),
+                                    wire.description(),
+                                    wire.source().pin() == 0
+                                            ? ""
+                                            : "" + wire.source().pin())));
+            Path picture = DOCS.resolve(plan.file());
+            if (ACCEPT) {
+                Files.writeString(picture, WiringPicture.of(plan));
+            }
+            assertThat(Files.readString(picture))
+                    .as("-Ddocs.accept draws %s", picture)
+                    .isEqualTo(WiringPicture.of(plan));
+        }
+    }
+
+    @Test
+    void theConnectionStringsAreThoseOfThePinTables() throws IOException {
+        assertThat(Files.readAllLines(DOCS.resolve("wiring.md")))
+                .contains(WiringPlan.CHARACTER.connection(), WiringPlan.G1216.connection());
+        Connection.parse("emulated:" + WiringPlan.CHARACTER.connection())
+                .open(Modules.HD44780_16X2)
+                .port()
+                .close();
+        Connection.parse("emulated:" + WiringPlan.G1216.connection())
+                .open(Modules.G1216)
+                .port()
+                .close();
+    }
+
     private static <T> Stream<T> catalog(Class<T> family) {
         return Modules.all().stream().filter(family::isInstance).map(family::cast);
     }
@@ -129,7 +170,7 @@ class ManualTablesTest {
     }
 
     private static void check(String page, String heading, Stream<String> generated) throws IOException {
-        Path file = Path.of(System.getProperty("dotpanel.root"), "docs", page + ".md");
+        Path file = DOCS.resolve(page + ".md");
         List<String> lines = new ArrayList<>(Files.readAllLines(file));
         int first = 2
                 + (int) lines.stream()
@@ -141,7 +182,7 @@ class ManualTablesTest {
                 .count();
         List<String> printed = lines.subList(first, first + count);
         List<String> expected = generated.toList();
-        if (System.getProperty("docs.accept") != null) {
+        if (ACCEPT) {
             printed.clear();
             printed.addAll(expected);
             Files.writeString(file, String.join("\n", lines) + "\n");
