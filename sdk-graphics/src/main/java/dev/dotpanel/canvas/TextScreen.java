@@ -3,19 +3,20 @@ package dev.dotpanel.canvas;
 import dev.dotpanel.catalog.Cursor;
 import dev.dotpanel.font.Align;
 import dev.dotpanel.unicode.Letters;
+import dev.dotpanel.unicode.Marks;
+import dev.dotpanel.unicode.ReadingOrder;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of a character module, to be filled with Unicode text and glyphs. Columns and rows count from 0 at the top
- * left. Any position is safe: what falls outside is left out, and text never wraps by itself.
+ * left. Any position is safe: what falls outside is left out, and text never wraps by itself. Hebrew runs from
+ * right to left within the cells that its line takes.
  */
 public final class TextScreen {
-    private static final int VOICED = 0x3099;
-    private static final int SEMI_VOICED = 0x309A;
-
     /** From a combining voicing mark to the one that takes a cell of its own. */
-    private static final int SPACING = 0xFF9E - VOICED;
+    private static final int SPACING = 0xFF9E - Marks.VOICED;
 
     /** Further out than any screen reaches, and near enough that sums cannot overflow. */
     private static final int FAR = 1 << 28;
@@ -67,7 +68,7 @@ public final class TextScreen {
         return screen;
     }
 
-    /** How many cells the widest line of a text takes: one for a letter with its accents, two for a voiced kana. */
+    /** How many cells the widest line of a text takes: one for a letter with its accents or an emoji, two for a voiced kana. */
     public static int measure(CharSequence text) {
         int widest = 0;
         for (int start = 0; start <= text.length(); start = endOfLine(text, start) + 1) {
@@ -126,6 +127,7 @@ public final class TextScreen {
 
     /** Writes text that starts at this column, is centred on its left edge, or ends just before it. */
     public void text(CharSequence text, int column, int row, Align align) {
+        Objects.requireNonNull(text, "text");
         for (int start = 0, line = row; start <= text.length() && line < bottom; line++) {
             int width = align == Align.LEFT ? 0 : layOut(text, start, null, 0, 0);
             layOut(text, start, this, near(column) - (align == Align.RIGHT ? width : (width + 1) / 2), line);
@@ -176,28 +178,42 @@ public final class TextScreen {
 
     /** Counts the cells of the line at {@code start} and, given a screen, fills them. */
     private static int layOut(CharSequence text, int start, @Nullable TextScreen screen, int column, int row) {
+        int end = endOfLine(text, start);
+        ReadingOrder order = screen == null ? null : ReadingOrder.of(text, start, end);
         int width = 0;
-        for (int at = start, end = endOfLine(text, start); at < end; ) {
-            int letter = Character.codePointAt(text, at);
-            int next = Letters.endOfCharacter(text, at);
-            for (at += Character.charCount(letter); at < next; at++) {
-                int composed = Letters.compose(letter, text.charAt(at));
-                letter = composed < 0 ? letter : composed;
-            }
-            if (letter == '\r' || Letters.isMark(letter)) {
-                continue;
-            }
-            int mark = letter >= 'か' ? Letters.mark(letter) : -1;
-            boolean voiced = mark == VOICED || mark == SEMI_VOICED;
-            if (screen != null) {
-                screen.put(column + width, row, voiced ? Letters.base(letter) : letter == '\t' ? ' ' : letter, null);
-                if (voiced) {
-                    screen.put(column + width + 1, row, mark + SPACING, null);
-                }
-            }
-            width += voiced ? 2 : 1;
+        for (int i = 0, at = start; order != null ? i < order.size() : at < end; i++) {
+            int from = order != null ? order.start(i) : at;
+            at = Letters.endOfCharacter(text, from);
+            int letter = composed(text, from, at);
+            boolean reversed = order != null && order.isReversed(i);
+            width += layOut(reversed ? ReadingOrder.mirrored(letter) : letter, screen, column + width, row);
         }
         return width;
+    }
+
+    private static int composed(CharSequence text, int start, int end) {
+        int letter = Character.codePointAt(text, start);
+        for (int at = start + Character.charCount(letter); at < end; at++) {
+            int composed = Letters.compose(letter, text.charAt(at));
+            letter = composed < 0 ? letter : composed;
+        }
+        return letter;
+    }
+
+    /** Counts the cells of one letter and, given a screen, fills them. */
+    private static int layOut(int letter, @Nullable TextScreen screen, int column, int row) {
+        if (letter == '\r' || Marks.isMark(letter)) {
+            return 0;
+        }
+        int mark = letter >= 'か' ? Letters.mark(letter) : -1;
+        boolean voiced = mark == Marks.VOICED || mark == Marks.SEMI_VOICED;
+        if (screen != null) {
+            screen.put(column, row, voiced ? Letters.base(letter) : letter == '\t' ? ' ' : letter, null);
+            if (voiced) {
+                screen.put(column + 1, row, mark + SPACING, null);
+            }
+        }
+        return voiced ? 2 : 1;
     }
 
     private static int endOfLine(CharSequence text, int start) {

@@ -4,17 +4,16 @@ import dev.dotpanel.literal.Packer;
 import dev.dotpanel.literal.Picture;
 import dev.dotpanel.literal.Unpacker;
 import dev.dotpanel.unicode.Breaks;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable bitmap font. {@link Fonts} has the built-in ones.
  *
  * <p>Any text can be set in any font. A character that the font lacks is drawn as one of the same shape, else as its
- * letter without the accent, else as an empty frame. Combining marks join their letter and take no room.
+ * letter without the accent, else as an empty frame. Combining marks join their letter and take no room. Hebrew and
+ * Arabic run from right to left, and Arabic letters join if the font has their joined forms.
  */
 public final class Font {
     private static final String FORMAT = "F1";
@@ -25,6 +24,22 @@ public final class Font {
     // Kept so that asking for a variant in every frame allocates nothing. A race only builds one twice.
     private final @Nullable Font[] scaled = new Font[LARGEST_SCALE + 1];
     private @Nullable Font proportional;
+    private @Nullable Extended extended;
+
+    /** The last answer of {@link #orElse}. */
+    private static final class Extended {
+        final Font other;
+        final Font font;
+
+        Extended(Font other, Font font) {
+            this.other = other;
+            this.font = font;
+        }
+    }
+
+    Font(int ascent, int descent, Shapes shapes) {
+        this(new Face(ascent, descent, shapes), 1);
+    }
 
     private Font(Face face, int scale) {
         this.face = face;
@@ -126,11 +141,29 @@ public final class Font {
     public Font proportional() {
         Font font = proportional;
         if (font == null) {
-            font = new Font(face.proportional(), scale);
+            font = new Font(new Face(face.ascent, face.descent, new Proportional(face)), scale);
             font.proportional = font;
             proportional = font;
         }
         return font;
+    }
+
+    /**
+     * This font, with the other's glyphs for the characters that it lacks. The two stand on one baseline, each at its
+     * own size, and a line is high enough for both.
+     *
+     * @throws IllegalArgumentException if that makes a line of more than 1,024 rows
+     */
+    public Font orElse(Font other) {
+        Objects.requireNonNull(other, "other");
+        Extended last = extended;
+        if (last == null || last.other != other) {
+            int common = scale == other.scale ? scale : 1;
+            Face both = Fallback.of(face, scale / common, other.face, other.scale / common);
+            last = new Extended(other, new Font(both, common));
+            extended = last;
+        }
+        return last.font;
     }
 
     /** Sets text on something that is not a canvas, as {@code Canvas.text} would. */
@@ -175,7 +208,7 @@ public final class Font {
     public static final class Builder {
         private final int ascent;
         private final int descent;
-        private final Map<Integer, Shape> shapes = new HashMap<>();
+        private final ShapeTable shapes = new ShapeTable();
         private int missing = -1;
 
         private Builder(int ascent, int descent) {
@@ -203,11 +236,46 @@ public final class Font {
          * @throws IllegalArgumentException if the code point is not Unicode's, or a measure is beyond 1,024 dots
          */
         public Builder glyph(int codePoint, int advance, int left, int top, int width, int height, Dots dots) {
+            checkCodePoint(codePoint);
+            shapes.put(codePoint, Shape.of(advance, left, top, width, height, dots));
+            return this;
+        }
+
+        /**
+         * Adds a glyph from bytes, as BDF and most C arrays have them. This is the quick way to build a large font.
+         *
+         * @param codePoint its character
+         * @param advance how far it moves the pen
+         * @param left the dots from the pen right to the glyph's first column
+         * @param top the dots from the top of the line down to the glyph's first row
+         * @param width its columns
+         * @param height its rows
+         * @param rows its rows from the top, each of {@code (width + 7) / 8} bytes with the highest bit at the left
+         * @param offset where the first row starts in the array
+         * @throws IllegalArgumentException if the code point is not Unicode's, a measure is beyond 1,024 dots, or the
+         *     array is too short
+         */
+        public Builder glyph(
+                int codePoint, int advance, int left, int top, int width, int height, byte[] rows, int offset) {
+            checkCodePoint(codePoint);
+            Shape.check(advance, left, top, width, height);
+            int length = ShapeTable.length(width, height);
+            if (offset < 0 || length > rows.length - offset) {
+                throw new IllegalArgumentException("A glyph of " + width + "x" + height + " needs " + length
+                        + " bytes from offset " + offset + ", but the array has " + rows.length);
+            }
+            if (left + width > Shape.LARGEST || top + height > Shape.LARGEST) {
+                // Only its dots can tell whether such a glyph is within the limits.
+                return glyph(codePoint, advance, left, top, width, height, ShapeTable.dots(rows, offset, width));
+            }
+            shapes.put(codePoint, advance, left, top, width, height, rows, offset);
+            return this;
+        }
+
+        private static void checkCodePoint(int codePoint) {
             if (!Character.isValidCodePoint(codePoint)) {
                 throw new IllegalArgumentException(codePoint + " is not a Unicode code point");
             }
-            shapes.put(codePoint, Shape.of(advance, left, top, width, height, dots));
-            return this;
         }
 
         /** Shows this character's glyph in place of those the font lacks. If it is absent or blank, a frame is shown. */
@@ -218,19 +286,9 @@ public final class Font {
 
         /** Makes the font. */
         public Font build() {
-            var codePoints = new int[shapes.size()];
-            int count = 0;
-            for (int codePoint : shapes.keySet()) {
-                codePoints[count++] = codePoint;
-            }
-            Arrays.sort(codePoints);
-            var ordered = new Shape[count];
-            for (Map.Entry<Integer, Shape> glyph : shapes.entrySet()) {
-                ordered[Arrays.binarySearch(codePoints, glyph.getKey())] = glyph.getValue();
-            }
             Shape stand = shapes.get(missing);
             boolean visible = stand != null && stand.width > 0 && stand.advance > 0;
-            return new Font(new Face(ascent, descent, codePoints, ordered, visible ? stand : null), 1);
+            return new Font(ascent, descent, shapes.snapshot(visible ? stand : null));
         }
     }
 }

@@ -2,9 +2,8 @@ package dev.dotpanel.font;
 
 import dev.dotpanel.catalog.Rom;
 import dev.dotpanel.literal.Chart;
-import dev.dotpanel.literal.Picture;
 import dev.dotpanel.unicode.SmallGlyphs;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The built-in fonts. All but the numerals have fixed cells; {@link Font#proportional()} closes them up. */
 public final class Fonts {
@@ -18,92 +17,61 @@ public final class Fonts {
             3F7F40407F3F0000 1F3F60603F1F0000 7F7F3018307F7F00 43673C183C674300 074F78784F070000 476371594D677300
             """;
 
-    /** The A00 ROM has second readings, and the A02 a few, only within these ranges: first, last, first, last. */
-    private static final int[] SECOND_READINGS = {0xA0, 0x3C9, 0x2126, 0x2211, 0x3001, 0x30FC};
-
     /**
      * 6x8, the default: the familiar ASCII of the A00 ROM, with true descenders and glyphs of our own for accented Latin, Greek, Cyrillic,
      * arrows and common signs.
      */
-    public static final Font STANDARD = standard();
+    public static final Font STANDARD = new Font(7, 1, Fonts::standard);
 
     /** 8x8 and bold. The digits and the capitals A to Z are Seiko's; the rest of ASCII, ° and a few more are ours. */
-    public static final Font SEIKO_8X8 = seiko();
+    public static final Font SEIKO_8X8 = new Font(7, 1, Fonts::seiko);
 
     /** 6x8: the Japanese character ROM as Unicode text, with katakana. Like the ROM it has no backslash or tilde. */
-    public static final Font ROM_A00 = rom(Rom.A00, 7);
+    public static final Font ROM_A00 = new Font(7, 1, c -> rom(Rom.A00, c));
 
     /** 6x8: the European character ROM as Unicode text. Its letters stand a row lower than the A00's. */
-    public static final Font ROM_A02 = rom(Rom.A02, 8);
+    public static final Font ROM_A02 = new Font(8, 0, c -> rom(Rom.A02, c));
 
     /** 4x6: ASCII and a few signs, for scales and small print. */
-    public static final Font TINY =
-            add(Font.builder(5, 1).glyph(' ', "...."), Charts.TINY, 1).build();
+    public static final Font TINY = new Font(5, 1, c -> drawn(Charts.TINY, c, 1, 4));
 
     /** 24 dots high, for the main reading: digits of 15 dots, and space {@code + - . , : / % ° C F}. */
-    public static final Font NUMERALS = add(Font.builder(22, 2).glyph(' ', ".".repeat(15)), Charts.NUMERALS, 2)
-            .build();
+    public static final Font NUMERALS = new Font(22, 2, c -> drawn(Charts.NUMERALS, c, 2, 15));
 
     private Fonts() {}
 
-    private static Font standard() {
-        Font.Builder font = Font.builder(7, 1);
-        for (int codePoint : SmallGlyphs.repertoire()) {
-            int[] rows = SmallGlyphs.rows(codePoint);
-            if (rows != null) {
-                // Lines and blocks run on across the gap between cells, so that they join.
-                boolean joins = codePoint >= '─' && codePoint <= '█';
-                font.glyph(codePoint, 6, 0, 0, joins ? 6 : 5, 8, (x, y) -> (rows[y] << Math.min(x, 4) & 0x10) != 0);
-            }
+    private static @Nullable Shape standard(int codePoint) {
+        Shape descending = drawn(Charts.DESCENDERS, codePoint, 1, 6);
+        if (descending != null || !SmallGlyphs.isListed(codePoint)) {
+            return descending;
         }
-        return add(font, Charts.DESCENDERS, 1).build();
+        int[] rows = SmallGlyphs.rows(codePoint);
+        // Lines and blocks run on across the gap between cells, so that they join.
+        return rows == null ? null : cell(rows, codePoint >= '─' && codePoint <= '█' ? 6 : 5);
     }
 
-    private static Font seiko() {
-        Font.Builder font = Font.builder(7, 1).glyph(' ', "........");
-        for (int i = 0; i < 36; i++) {
-            int at = i * 17;
-            font.glyph(i < 10 ? '0' + i : 'A' + i - 10, 8, 0, 0, 8, 8, (x, y) -> {
-                int nibble = Character.digit(SEIKO_TABLE.charAt(at + 2 * x + (y < 4 ? 1 : 0)), 16);
-                return (nibble >> (y & 3) & 1) != 0;
-            });
+    private static @Nullable Shape seiko(int codePoint) {
+        int index = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ".indexOf(codePoint);
+        if (index < 0) {
+            return drawn(Charts.BESIDE_SEIKO, codePoint, 1, 8);
         }
-        return add(font, Charts.BESIDE_SEIKO, 1).build();
+        return Shape.of(8, 0, 0, 8, 8, (x, y) -> {
+            char digit = SEIKO_TABLE.charAt(index * 17 + 2 * x + (y < 4 ? 1 : 0));
+            return ("0123456789ABCDEF".indexOf(digit) >> (y & 3) & 1) != 0;
+        });
     }
 
-    private static Font rom(Rom rom, int ascent) {
-        Font.Builder font = Font.builder(ascent, 8 - ascent);
-        for (int code = 0x10; code <= 0xFF; code++) {
-            add(font, rom, rom.text(code).codePointAt(0));
-        }
-        for (int i = 0; i < SECOND_READINGS.length; i += 2) {
-            for (int codePoint = SECOND_READINGS[i]; codePoint <= SECOND_READINGS[i + 1]; codePoint++) {
-                add(font, rom, codePoint);
-            }
-        }
-        return font.build();
-    }
-
-    private static void add(Font.Builder font, Rom rom, int codePoint) {
+    private static @Nullable Shape rom(Rom rom, int codePoint) {
         int code = rom.code(codePoint);
-        if (code >= 0) {
-            int[] rows = SmallGlyphs.rows(rom, code);
-            font.glyph(codePoint, 6, 0, 0, 5, 8, (x, y) -> (rows[y] << x & 0x10) != 0);
-        }
+        return code < 0 ? null : cell(SmallGlyphs.rows(rom, code), 5);
     }
 
-    private static Font.Builder add(Font.Builder font, String chart, int gap) {
-        for (Map.Entry<Integer, Picture> glyph : Chart.parse(chart).entrySet()) {
-            Picture rows = glyph.getValue();
-            font.glyph(
-                    glyph.getKey(),
-                    rows.width() + gap,
-                    0,
-                    0,
-                    rows.width(),
-                    rows.height(),
-                    (x, y) -> rows.at(x, y) == '#');
-        }
-        return font;
+    /** A glyph from rows of five bits. A sixth column repeats the fifth. */
+    private static Shape cell(int[] rows, int width) {
+        return Shape.of(6, 0, 0, width, 8, (x, y) -> (rows[y] << Math.min(x, 4) & 0x10) != 0);
+    }
+
+    private static @Nullable Shape drawn(String chart, int codePoint, int gap, int space) {
+        return codePoint == ' ' ? Shape.space(space) : Shape.of(Chart.find(chart, codePoint), gap);
     }
 }

@@ -1,7 +1,9 @@
 package dev.dotpanel.font;
 
 import dev.dotpanel.literal.Packer;
+import dev.dotpanel.literal.Picture;
 import dev.dotpanel.literal.Unpacker;
+import org.jspecify.annotations.Nullable;
 
 /** One glyph: how far it moves the pen, and its dots, held like a canvas's in bands of 32 rows with no blank border. */
 final class Shape {
@@ -40,7 +42,7 @@ final class Shape {
             }
         }
         if (x1 == 0) {
-            return new Shape(advance, 0, 0, 0, 0, new int[0]);
+            return space(advance);
         }
         check(advance, left + x0, top + y0, x1 - x0, y1 - y0);
         int[] words = blank(x1 - x0, y1 - y0);
@@ -52,7 +54,18 @@ final class Shape {
         return new Shape(advance, left + x0, top + y0, x1 - x0, y1 - y0, words);
     }
 
-    private static void check(int advance, int left, int top, int width, int height) {
+    /** A glyph of one of our charts, with so many blank columns after it; null if there is no picture. */
+    static @Nullable Shape of(@Nullable Picture rows, int gap) {
+        return rows == null
+                ? null
+                : of(rows.width() + gap, 0, 0, rows.width(), rows.height(), (x, y) -> rows.at(x, y) == '#');
+    }
+
+    static Shape space(int advance) {
+        return new Shape(advance, 0, 0, 0, 0, new int[0]);
+    }
+
+    static void check(int advance, int left, int top, int width, int height) {
         if (Math.min(advance, Math.min(width, height)) < 0
                 || Math.min(left, top) < -LARGEST
                 || Math.max(Math.max(advance, Math.max(left, top)), Math.max(width, height)) > LARGEST) {
@@ -89,6 +102,48 @@ final class Shape {
 
     Shape respaced(int newLeft, int newAdvance) {
         return new Shape(Math.min(newAdvance, LARGEST), newLeft, top, width, height, words);
+    }
+
+    Shape trimmed() {
+        return of(advance, left, top, width, height, (x, y) -> isOn(left + x, top + y));
+    }
+
+    /** This glyph enlarged and then moved down, or null if that takes it beyond the limits of a glyph. */
+    @Nullable
+    Shape enlarged(int factor, int down) {
+        int newTop = top * factor + down;
+        int farthest = Math.max(Math.max(advance, Math.abs(left)), Math.max(width, height));
+        if (farthest * factor > LARGEST || Math.abs(newTop) > LARGEST) {
+            return null;
+        }
+        if (factor == 1) {
+            return new Shape(advance, left, newTop, width, height, words);
+        }
+        Font.Dots dots = (x, y) -> isOn(left + x / factor, top + y / factor);
+        return of(advance * factor, left * factor, newTop, width * factor, height * factor, dots);
+    }
+
+    /** Whether a dot is on, counting from the pen and from the top of the line. */
+    boolean isOn(int x, int y) {
+        int column = x - left;
+        int row = y - top;
+        return column >= 0
+                && column < width
+                && row >= 0
+                && row < height
+                && (words[(row >> 5) * width + column] >> row & 1) != 0;
+    }
+
+    /** Whether another glyph, moved right and down from this one's place, would share a dot with it. */
+    boolean overlaps(Shape other, int right, int down) {
+        for (int y = other.top; y < other.top + other.height; y++) {
+            for (int x = other.left; x < other.left + other.width; x++) {
+                if (other.isOn(x, y) && isOn(x + right, y + down)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Draws the glyph with the pen at x, on the line whose top is y. */

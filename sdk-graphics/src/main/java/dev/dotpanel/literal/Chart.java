@@ -1,47 +1,80 @@
 package dev.dotpanel.literal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Glyphs drawn side by side in a text block: a line of characters, the pictures under them, a blank line, and again. */
+/**
+ * Glyphs drawn side by side in a text block: a line of characters, the pictures under them, a blank line, and again.
+ * Only the pictures that are asked for are read.
+ */
 public final class Chart {
     private Chart() {}
 
-    /** Each code point's picture, in the order drawn. */
-    public static Map<Integer, Picture> parse(String chart) {
-        var glyphs = new LinkedHashMap<Integer, Picture>();
-        for (String block : split(chart, "\n\n")) {
-            List<String> lines = split(block, "\n");
-            List<String> labels = split(lines.get(0), " ");
-            var pictures = new ArrayList<List<String>>();
-            for (String label : labels) {
-                var rows = new ArrayList<String>();
-                pictures.add(rows);
-                glyphs.put(label.codePointAt(0), new Picture(rows));
-            }
-            for (int y = 1; y < lines.size(); y++) {
-                List<String> rows = split(lines.get(y), " ");
-                for (int i = 0; i < labels.size(); i++) {
-                    pictures.get(i).add(rows.get(i));
+    /** A character's picture, or null if the chart has none. */
+    public static @Nullable Picture find(String chart, int codePoint) {
+        for (int block = 0; block < chart.length() && codePoint > ' '; block = nextBlock(chart, block)) {
+            int index = 0;
+            for (int at = block; chart.charAt(at) != '\n'; at = nextWord(chart, at), index++) {
+                if (chart.codePointAt(at) == codePoint) {
+                    return picture(chart, block, index);
                 }
             }
         }
-        return glyphs;
+        return null;
     }
 
-    // String.split would bring regular expressions into every sketch compiled for the browser.
-    private static List<String> split(String text, String separator) {
-        var pieces = new ArrayList<String>();
-        for (int start = 0; start < text.length(); ) {
-            int found = text.indexOf(separator, start);
-            int end = found < 0 ? text.length() : found;
-            if (end > start) {
-                pieces.add(text.substring(start, end));
+    /** The characters that a chart has, in the order drawn. */
+    public static List<Integer> codePoints(String chart) {
+        var codePoints = new ArrayList<Integer>();
+        for (int block = 0; block < chart.length(); block = nextBlock(chart, block)) {
+            for (int at = block; chart.charAt(at) != '\n'; at = nextWord(chart, at)) {
+                codePoints.add(chart.codePointAt(at));
             }
-            start = end + separator.length();
         }
-        return pieces;
+        return codePoints;
+    }
+
+    private static Picture picture(String chart, int block, int index) {
+        var rows = new ArrayList<String>();
+        for (int line = nextLine(chart, block); !endsBlock(chart, line); line = nextLine(chart, line)) {
+            int at = line;
+            for (int i = 0; i < index; i++) {
+                at = nextWord(chart, at);
+            }
+            rows.add(chart.substring(at, endOfWord(chart, at)));
+        }
+        return new Picture(rows);
+    }
+
+    private static int nextBlock(String chart, int block) {
+        int line = block;
+        while (!endsBlock(chart, line)) {
+            line = nextLine(chart, line);
+        }
+        return line + 1;
+    }
+
+    private static boolean endsBlock(String chart, int line) {
+        return line == chart.length() || chart.charAt(line) == '\n';
+    }
+
+    private static int nextLine(String chart, int at) {
+        return chart.indexOf('\n', at) + 1;
+    }
+
+    private static int endOfWord(String chart, int at) {
+        while (chart.charAt(at) > ' ') {
+            at++;
+        }
+        return at;
+    }
+
+    private static int nextWord(String chart, int word) {
+        int at = endOfWord(chart, word);
+        while (chart.charAt(at) == ' ') {
+            at++;
+        }
+        return at;
     }
 }

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Where text is broken or cut to fit a width, in dots or in cells. A letter is never parted from its marks. */
 public final class Breaks {
+    private static final String NEVER_FIRST = "、。，．：；）」』》！？ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ";
+    private static final String NEVER_LAST = "（「『《";
+
     private Breaks() {}
 
     /** The width of part of a line. */
@@ -16,8 +19,11 @@ public final class Breaks {
     /** Where the line that starts at an index ends: at a line feed, a carriage return or the end of the text. */
     public static int endOfLine(CharSequence text, int start) {
         int end = start;
-        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-            end++;
+        for (; end < text.length(); end++) {
+            char c = text.charAt(end);
+            if (c == '\n' || c == '\r') {
+                break;
+            }
         }
         return end;
     }
@@ -40,6 +46,7 @@ public final class Breaks {
     }
 
     private static void wrapLine(String line, int width, Ruler ruler, List<String> lines) {
+        boolean rightToLeft = ReadingOrder.isRightToLeft(line);
         int start = 0;
         do {
             int end =
@@ -51,12 +58,17 @@ public final class Breaks {
             if (trimmed(line, start, cut) == start) {
                 cut = end;
             }
-            lines.add(line.substring(start, trimmed(line, start, cut)));
+            lines.add(directed(line.substring(start, trimmed(line, start, cut)), rightToLeft));
             start = cut;
             while (start < line.length() && line.charAt(start) == ' ') {
                 start++;
             }
         } while (start < line.length());
+    }
+
+    /** A line that would be read the other way than its paragraph gets an invisible mark that sets its direction. */
+    private static String directed(String line, boolean rightToLeft) {
+        return ReadingOrder.isRightToLeft(line) == rightToLeft ? line : (rightToLeft ? "\u200F" : "\u200E") + line;
     }
 
     private static boolean mayBreak(String line, int at) {
@@ -65,7 +77,9 @@ public final class Breaks {
         }
         char before = line.charAt(at - 1);
         char after = line.charAt(at);
-        if (Letters.isMark(line.codePointAt(at)) || "、。，．）」』！？ー".indexOf(after) >= 0) {
+        if (Letters.isMark(line.codePointAt(at))
+                || NEVER_FIRST.indexOf(after) >= 0
+                || NEVER_LAST.indexOf(before) >= 0) {
             return false;
         }
         // A hyphen after a space is a minus sign, and stays with its number.
@@ -105,7 +119,20 @@ public final class Breaks {
             room -= needed;
             end = next;
         }
+        // An Arabic letter takes another form when the rest of its word is cut off, and that form may be wider.
+        while (end > start
+                && end < line.length()
+                && Arabic.joins(line.charAt(end))
+                && !fitsAlone(line, start, end, width, ruler)) {
+            do {
+                end--;
+            } while (end > start && (Marks.isMark(line.charAt(end)) || Character.isLowSurrogate(line.charAt(end))));
+        }
         return end;
+    }
+
+    private static boolean fitsAlone(String line, int start, int end, int width, Ruler ruler) {
+        return ruler.width(line.substring(start, end), 0, end - start) <= width;
     }
 
     private static int trimmed(String line, int start, int end) {

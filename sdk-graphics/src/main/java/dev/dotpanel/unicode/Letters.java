@@ -1,5 +1,7 @@
 package dev.dotpanel.unicode;
 
+import java.util.function.IntConsumer;
+
 /**
  * How letters relate to each other. The tables stand in for {@code java.text.Normalizer}, whose data is too large for
  * a sketch in the browser. Following {@link #lookalike} or {@link #nearest} again and again always ends.
@@ -38,14 +40,6 @@ public final class Letters {
         "\u309Aはぱひぴふぷへぺほぽハパヒピフプヘペホポ",
     };
 
-    /** First and last of each range of combining marks and of characters that take no room, in order. */
-    private static final int[] MARKS = {
-        0x00AD, 0x00AD, 0x0300, 0x036F, 0x0483, 0x0489, 0x0591, 0x05BD, 0x05BF, 0x05BF, 0x05C1, 0x05C2, 0x05C4, 0x05C5,
-        0x05C7, 0x05C7, 0x0610, 0x061A, 0x064B, 0x065F, 0x0670, 0x0670, 0x0E31, 0x0E31, 0x0E34, 0x0E3A, 0x0E47, 0x0E4E,
-        0x1AB0, 0x1AFF, 0x1DC0, 0x1DFF, 0x200B, 0x200F, 0x202A, 0x202E, 0x2060, 0x206F, 0x20D0, 0x20FF, 0x3099, 0x309A,
-        0xFE00, 0xFE0F, 0xFE20, 0xFE2F, 0xFEFF, 0xFEFF, 0x1F3FB, 0x1F3FF, 0xE0000, 0xE01EF
-    };
-
     /** Pairs of a character and another of the same shape at these sizes. */
     private static final String LOOKALIKES = "АAВBЕEКKМMНHОOРPСCТTХXЅSІIЈJаaеeоoрpсcуyхxѕsіiјjЁËёëЇÏїïЀÈѐèћħ"
             + "ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοoόóκкΓГΠПΦФΪÏΫŸĐÐ"
@@ -64,17 +58,23 @@ public final class Letters {
 
     private static final int FULL_WIDTH = 0xFF01 - '!';
     private static final int HIRAGANA_TO_KATAKANA = 'ア' - 'あ';
+    private static final int HORN = 0x31B;
+    private static final int DOT_BELOW = 0x323;
+    private static final char JOINER = 0x200D;
 
     private Letters() {}
 
     /** The one character that is a letter with a combining mark, or -1. */
     public static int compose(int base, int mark) {
+        int composed = -1;
         for (String row : COMPOSED) {
-            if (row.charAt(0) == mark) {
-                return partner(row, 1, base);
-            }
+            composed = row.charAt(0) == mark ? partner(row, 1, base) : composed;
         }
-        return -1;
+        // Unicode puts a horn or a dot below first, but Vietnamese is also typed with these after the mark above.
+        if (composed < 0 && (mark == HORN || mark == DOT_BELOW) && Marks.side(mark(base)) < 0) {
+            return compose(compose(base(base), mark), mark(base));
+        }
+        return composed;
     }
 
     /** The letter under a composed character's last mark, or -1. */
@@ -89,19 +89,21 @@ public final class Letters {
 
     /** Whether a character joins the one before it and takes no room: a combining mark, or an invisible control. */
     public static boolean isMark(int codePoint) {
-        for (int i = 0; i < MARKS.length && codePoint >= MARKS[i]; i += 2) {
-            if (codePoint <= MARKS[i + 1]) {
-                return true;
-            }
-        }
-        return false;
+        return Marks.isMark(codePoint);
     }
 
-    /** Where the character that starts at an index ends, with all its marks. */
+    /** Where the character that starts at an index ends, with all its marks. A flag or an emoji sequence is one. */
     public static int endOfCharacter(CharSequence text, int start) {
-        int end = start + Character.charCount(Character.codePointAt(text, start));
-        while (end < text.length() && isMark(Character.codePointAt(text, end))) {
-            end += Character.charCount(Character.codePointAt(text, end));
+        int first = Character.codePointAt(text, start);
+        int end = start + Character.charCount(first);
+        while (end < text.length()) {
+            int next = Character.codePointAt(text, end);
+            boolean flag = end == start + 2 && Emoji.isFlagLetter(first) && Emoji.isFlagLetter(next);
+            boolean joined = Emoji.isPicture(first) && text.charAt(end - 1) == JOINER && Emoji.isPicture(next);
+            if (!Marks.isMark(next) && !flag && !joined) {
+                break;
+            }
+            end += Character.charCount(next);
         }
         return end;
     }
@@ -126,7 +128,28 @@ public final class Letters {
         return plainer < 0 ? lookalike(codePoint) : plainer;
     }
 
-    private static int partner(String pairs, int start, int codePoint) {
+    /** Gives each character whose glyph a font may draw for this one, or as a part of it. They have relatives too. */
+    public static void forEachRelative(int codePoint, IntConsumer action) {
+        int mark = mark(codePoint);
+        int spacing = codePoint == Marks.VOICED || codePoint == Marks.SEMI_VOICED ? codePoint + 2 : -1;
+        int[] relatives = {
+            lookalike(codePoint),
+            nearest(codePoint),
+            base(codePoint),
+            mark,
+            spacing,
+            Emoji.nearest(codePoint),
+            ReadingOrder.mirrored(codePoint)
+        };
+        for (int relative : relatives) {
+            if (relative >= 0 && relative != codePoint) {
+                action.accept(relative);
+            }
+        }
+        Arabic.forEachForm(codePoint, action);
+    }
+
+    static int partner(String pairs, int start, int codePoint) {
         for (int i = start; i < pairs.length(); i += 2) {
             if (pairs.charAt(i) == codePoint) {
                 return pairs.charAt(i + 1);

@@ -3,10 +3,7 @@ package dev.dotpanel.unicode;
 import dev.dotpanel.catalog.Rom;
 import dev.dotpanel.literal.Chart;
 import dev.dotpanel.literal.Picture;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,19 +11,16 @@ import org.jspecify.annotations.Nullable;
  * ROM's they leave the eighth row for the cursor, unless they have a tail.
  */
 public final class SmallGlyphs {
-    private static final Map<Integer, int[]> DRAWN = read(SmallCharts.DRAWN);
-    private static final Map<Integer, int[]> SHORTENED = read(SmallCharts.SHORTENED);
-
     /** First and last of each range in which accented letters are listed: ASCII, Latin, Greek and Cyrillic. */
-    private static final int[] ALPHABETS = {0x20, 0x7E, 0xA0, 0x17F, 0x218, 0x21B, 0x386, 0x3CE, 0x400, 0x45F};
+    private static final String ALPHABETS = " ~\u00A0ſȘțΆώЀџ";
 
     private SmallGlyphs() {}
 
     /** Eight rows of five dots, bit 4 on the left, or null if there is no glyph. The array is the caller's. */
     public static int @Nullable [] rows(int codePoint) {
-        int[] drawn = DRAWN.get(codePoint);
+        int[] drawn = drawn(SmallCharts.DRAWN, codePoint);
         if (drawn != null) {
-            return drawn.clone();
+            return drawn;
         }
         if (codePoint >= ' ' && codePoint <= '~') {
             return rows(Rom.A00, codePoint);
@@ -50,13 +44,18 @@ public final class SmallGlyphs {
 
     /** The characters worth putting in a font, some twice. {@link #rows} has no glyph for a few of them. */
     public static List<Integer> repertoire() {
-        var all = new ArrayList<>(DRAWN.keySet());
-        for (int i = 0; i < ALPHABETS.length; i += 2) {
-            for (int codePoint = ALPHABETS[i]; codePoint <= ALPHABETS[i + 1]; codePoint++) {
+        List<Integer> all = Chart.codePoints(SmallCharts.DRAWN);
+        for (int i = 0; i < ALPHABETS.length(); i += 2) {
+            for (int codePoint = ALPHABETS.charAt(i); codePoint <= ALPHABETS.charAt(i + 1); codePoint++) {
                 all.add(codePoint);
             }
         }
         return all;
+    }
+
+    /** Whether a character is in the {@link #repertoire}. */
+    public static boolean isListed(int codePoint) {
+        return Marks.within(ALPHABETS, codePoint) || drawn(SmallCharts.DRAWN, codePoint) != null;
     }
 
     private static int @Nullable [] accented(int base, int mark) {
@@ -74,8 +73,8 @@ public final class SmallGlyphs {
 
     private static int @Nullable [] withRoomAbove(int letter) {
         int same = Letters.lookalike(letter);
-        int[] shortened = SHORTENED.get(same >= 0 ? same : letter);
-        int[] rows = shortened != null ? shortened.clone() : rows(letter);
+        int[] shortened = drawn(SmallCharts.SHORTENED, same >= 0 ? same : letter);
+        int[] rows = shortened != null ? shortened : rows(letter);
         return rows != null && rows[0] == 0 && rows[1] == 0 ? rows : null;
     }
 
@@ -107,17 +106,17 @@ public final class SmallGlyphs {
         };
     }
 
-    private static Map<Integer, int[]> read(String chart) {
-        var glyphs = new HashMap<Integer, int[]>();
-        for (Map.Entry<Integer, Picture> glyph : Chart.parse(chart).entrySet()) {
-            var rows = new int[8];
-            for (int y = 0; y < 8; y++) {
-                for (int x = 0; x < 5; x++) {
-                    rows[y] |= glyph.getValue().at(x, y) == '#' ? 0x10 >> x : 0;
-                }
-            }
-            glyphs.put(glyph.getKey(), rows);
+    private static int @Nullable [] drawn(String chart, int codePoint) {
+        Picture picture = Chart.find(chart, codePoint);
+        if (picture == null) {
+            return null;
         }
-        return glyphs;
+        var rows = new int[8];
+        for (int y = 0; y < 8; y++) {
+            for (int x = 0; x < 5; x++) {
+                rows[y] |= picture.at(x, y) == '#' ? 0x10 >> x : 0;
+            }
+        }
+        return rows;
     }
 }
