@@ -2,17 +2,18 @@ package dev.dotpanel.display;
 
 import dev.dotpanel.bus.Backlight;
 import dev.dotpanel.bus.DeviceException;
-import dev.dotpanel.bus.Port;
 import dev.dotpanel.bus.Wiring;
 import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.driver.Driver;
+import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.host.Hosts;
 import dev.dotpanel.input.Keys;
-import dev.dotpanel.instruction.Hex;
-import dev.dotpanel.plan.Program;
+import dev.dotpanel.instruction.Family;
+import dev.dotpanel.plan.Opening;
+import dev.dotpanel.plan.Planner;
+import dev.dotpanel.ui.Widget;
 import java.time.Duration;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An open module, with its keys and its clock. Safe to use from any thread: frames are atomic.
@@ -21,44 +22,74 @@ import org.jspecify.annotations.Nullable;
  * The clock is the port's, so in a test on an emulator no real time passes.
  */
 public abstract sealed class Display implements AutoCloseable permits GraphicDisplay, TextDisplay {
-    private static final long MILLISECOND = 1_000_000;
-
-    /** About 70 years: longer waits are cut to this, so that times cannot overflow. */
-    private static final long FOREVER = Long.MAX_VALUE / 4;
+    private enum State {
+        IDLE,
+        DRAWING,
+        CLOSED
+    }
 
     final Object lock = new Object();
 
     private final Driver driver;
     private final Wiring wiring;
-    private final Port clock;
-    private final long openedAt;
-    private final Runnable frame = this::sendFrame;
+    private final Pacer pacer;
+    private final Sender sender;
+    private State state = State.IDLE;
+    private boolean on = true;
 
-    private boolean drawing;
-    private boolean closed;
-    private boolean damaged;
-    private boolean refreshDue;
-    private boolean paced;
-    private long frameDueAt;
-    private long repairPeriod;
-    private long repairedAt;
-    private @Nullable Thread repairer;
-
-    private @Nullable Program sent;
-    private int sentWrites;
-    private long sentNanos;
-
-    Display(Driver driver, Wiring wiring) {
+    Display(Driver driver, Wiring wiring, Planner planner, Opening opening) {
         this.driver = driver;
         this.wiring = wiring;
-        clock = wiring.port();
-        openedAt = clock.nanos();
+        pacer = new Pacer(wiring.port());
+        sender = new Sender(driver, planner, wiring.port(), opening);
+        wiring.keys().useClock(pacer);
+    }
+
+    /** Opens a module of either family by its {@linkplain Modules#named name}, as {@link #open(LcdModule)} does. */
+    public static Display open(String module) {
+        return open(Modules.named(module));
+    }
+
+    /** Opens a module of either family, blank, on whatever the {@linkplain #connect surroundings offer}. */
+    public static Display open(LcdModule module) {
+        return open(module, connect(module));
+    }
+
+    /** Opens a module of either family, blank, on this wiring. */
+    public static Display open(LcdModule module, Wiring wiring) {
+        return Family.choose(
+                module, text -> TextDisplay.open(text, wiring), graphic -> GraphicDisplay.open(graphic, wiring));
+    }
+
+    /** Opens an emulated module of either family, as a test does. */
+    public static Display open(Emulator emulator) {
+        return open(emulator.module(), emulator.wiring());
+    }
+
+    /** Opens a module as {@link #openWithoutClearing(LcdModule, Wiring, int...)} does, on what the surroundings offer. */
+    public static Display openWithoutClearing(LcdModule module, int... rows) {
+        return openWithoutClearing(module, connect(module), rows);
+    }
+
+    /**
+     * Opens a module and leaves its picture and backlight as they are, so that a restart does not flash. The first frame
+     * replaces the picture.
+     *
+     * @param rows the only rows that frames may change, counted from 0, so that other programs can use the others; give
+     *     none to use the whole glass. A row of a graphic module is eight dots high
+     */
+    public static Display openWithoutClearing(LcdModule module, Wiring wiring, int... rows) {
+        return Family.choose(
+                module,
+                text -> TextDisplay.openWithoutClearing(text, wiring, rows),
+                graphic -> GraphicDisplay.openWithoutClearing(graphic, wiring, rows));
     }
 
     /**
      * The wiring that {@code open(module)} would use, for a program that works with a driver or the pins itself. It leads
      * to the playground's panel or a test's; else to the connection named by the system property {@code dotpanel.connect}
-     * or the variable {@code DOTPANEL_CONNECT}; else to a preview.
+     * or the variable {@code DOTPANEL_CONNECT}; else to a preview. A second display that is open at the same time takes
+     * {@code dotpanel.connect2} or {@code DOTPANEL_CONNECT2}, and so on.
      */
     public static Wiring connect(LcdModule module) {
         return Hosts.current().connect(module);
@@ -67,6 +98,11 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
     /** The module that is open. */
     public abstract LcdModule module();
 
+    /** Shows one frame in which a widget fills the glass, or the rows that the display was opened for. */
+    public final void draw(Widget widget) {
+        drawWidget(widget);
+    }
+
     /** The keys that go with the module. */
     public final Keys keys() {
         return wiring.keys();
@@ -74,34 +110,21 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
 
     /** Milliseconds since opening. Animate by this, and a program runs the same everywhere. */
     public final long millis() {
-        synchronized (lock) {
-            return (clock.nanos() - openedAt) / MILLISECOND;
-        }
+        return pacer.getAsLong();
     }
 
     /**
      * Waits until the next frame is due, so that {@code while (display.nextFrame(30))} holds a rate. The first call
-     * returns at once, and frames that were missed are not made up.
+     * returns at once, and frames that were missed are not made up. Each thread has its own rate.
      *
-     * @return false if the program should end: the display or its preview was closed, or the thread interrupted
+     * @return false if the program should end: the display or its preview was closed, the thread was interrupted, or the
+     *     process got Ctrl+C or SIGTERM. It then has two seconds to draw a last picture
      */
     public final boolean nextFrame(double framesPerSecond) {
         if (!(framesPerSecond > 0)) {
             throw new IllegalArgumentException("A frame rate must be above 0, not " + framesPerSecond);
         }
-        long period = Math.min(Math.round(1e9 / framesPerSecond), FOREVER);
-        long due;
-        synchronized (lock) {
-            if (closed) {
-                return false;
-            }
-            long now = clock.nanos();
-            boolean onTime = paced && now - frameDueAt < 2 * period;
-            frameDueAt = onTime ? frameDueAt + period : now;
-            paced = true;
-            due = frameDueAt;
-        }
-        return idleUntil(due);
+        return afterPause(pacer.nextFrame(Math.min(Math.round(1e9 / framesPerSecond), Pacer.FOREVER)));
     }
 
     /**
@@ -113,28 +136,55 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
         if (millis < 0) {
             throw new IllegalArgumentException("A pause cannot be negative: " + millis + " ms");
         }
-        long until;
-        synchronized (lock) {
-            if (closed) {
-                return false;
-            }
-            until = clock.nanos() + Math.min(millis, FOREVER / MILLISECOND) * MILLISECOND;
+        return afterPause(pacer.sleep(Math.min(millis, Pacer.FOREVER / Pacer.MILLISECOND) * Pacer.MILLISECOND));
+    }
+
+    private boolean afterPause(boolean goesOn) {
+        if (goesOn) {
+            repairIfDue();
         }
-        return idleUntil(until);
+        return goesOn;
     }
 
-    private boolean idleUntil(long nanos) {
-        return clock.idleUntil(nanos) && repairIfDue();
-    }
-
-    /** Switches the backlight, if the wiring has a pin for it. It is on after opening. */
+    /** Switches the backlight, if the wiring has a pin for it. It is on after {@code open}. */
     public final void backlight(Backlight state) {
         synchronized (lock) {
-            checkOpen();
-            boolean wasDamaged = damaged;
-            damaged = true;
-            driver.backlight(state);
-            damaged = wasDamaged;
+            if (isOpen()) {
+                sender.backlight(state);
+            }
+        }
+    }
+
+    /** The state that the backlight was last given, or was found in. */
+    public final Backlight backlight() {
+        synchronized (lock) {
+            return driver.backlight();
+        }
+    }
+
+    /** Blanks the glass until {@link #switchOn}. Frames still reach the module, unseen. The backlight stays as it is. */
+    public final void switchOff() {
+        switchTo(false);
+    }
+
+    /** Shows the latest frame again after {@link #switchOff}. */
+    public final void switchOn() {
+        switchTo(true);
+    }
+
+    private void switchTo(boolean next) {
+        synchronized (lock) {
+            if (isOpen() && on != next) {
+                on = next;
+                sender.switchTo(next);
+            }
+        }
+    }
+
+    /** Whether the display is on, as it is after opening. */
+    public final boolean isOn() {
+        synchronized (lock) {
+            return on;
         }
     }
 
@@ -144,9 +194,9 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
      */
     public final void repair() {
         synchronized (lock) {
-            checkIdle();
-            damaged = true;
-            send();
+            if (isIdle()) {
+                sender.repair();
+            }
         }
     }
 
@@ -158,54 +208,24 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
         if (interval.isNegative()) {
             throw new IllegalArgumentException("The interval between repairs cannot be negative");
         }
+        long period = interval.compareTo(Duration.ofNanos(Pacer.FOREVER)) < 0 ? interval.toNanos() : Pacer.FOREVER;
         synchronized (lock) {
-            checkOpen();
-            stopRepairer();
-            repairPeriod = interval.compareTo(Duration.ofNanos(FOREVER)) < 0 ? interval.toNanos() : FOREVER;
-            repairedAt = clock.nanos();
-            if (repairPeriod > 0) {
-                long pause = Math.max(1, repairPeriod / MILLISECOND / 4);
-                var thread = new Thread(() -> keepRepairing(pause), "dotpanel-repair");
-                thread.setDaemon(true);
-                thread.start();
-                repairer = thread;
+            if (isOpen()) {
+                sender.timer.start(period, this::repairIfDue);
             }
         }
     }
 
-    private void keepRepairing(long pauseMillis) {
-        try {
-            do {
-                Thread.sleep(pauseMillis);
-            } while (repairIfDue());
-        } catch (InterruptedException stopped) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    private void stopRepairer() {
-        if (repairer != null) {
-            repairer.interrupt();
-            repairer = null;
-        }
-    }
-
-    /** Returns whether the display is still open. */
-    private boolean repairIfDue() {
+    private void repairIfDue() {
         synchronized (lock) {
-            if (!closed && !drawing && isRepairDue()) {
-                try {
-                    send();
-                } catch (DeviceException e) {
-                    damaged = true;
+            try {
+                if (state == State.IDLE && sender.timer.isDue()) {
+                    sender.sendFrame();
                 }
+            } catch (DeviceException e) {
+                // The module is now marked as damaged, so the next frame tries again and reports it.
             }
-            return !closed;
         }
-    }
-
-    private boolean isRepairDue() {
-        return repairPeriod > 0 && clock.nanos() - repairedAt >= repairPeriod;
     }
 
     /**
@@ -216,131 +236,86 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
      */
     public final boolean verify() {
         synchronized (lock) {
-            checkIdle();
-            if (!wiring.reads()) {
+            if (!isIdle()) {
+                return false;
+            } else if (!wiring.reads()) {
                 throw new IllegalStateException("Verifying reads the module, and this wiring only writes. If the"
                         + " module's outputs are safe for the host's pins, open it with withReads().");
             }
-            if (damaged) {
-                return false;
-            }
-            damaged = true;
-            driver.batch(() -> damaged = !ramMatches());
-            return !damaged;
+            return sender.verify(this::ramMatches);
         }
     }
 
     /** What the latest frame or repair sent. */
     public final Plan lastPlan() {
         synchronized (lock) {
-            int[] dirtyPages = new int[module().controllers()];
-            for (int controller = 0; controller < dirtyPages.length; controller++) {
-                dirtyPages[controller] = dirtyPages(controller);
-            }
-            var steps = new ArrayList<String>();
-            for (int i = 0; sent != null && i < sent.length(); i++) {
-                String step = sent.isData(i) ? "Write " + Hex.of(sent.value(i)) : describe(sent.value(i));
-                steps.add(dirtyPages.length == 1 ? step : names(sent.controllers(i)) + ": " + step);
-            }
-            return new Plan(sentWrites, sentNanos, dirtyPages, steps);
+            return sender.lastPlan();
         }
     }
 
-    private static String names(int controllers) {
-        var names = new StringBuilder();
-        for (int controller = 0; controllers >> controller != 0; controller++) {
-            if ((controllers >> controller & 1) != 0) {
-                names.append(names.length() == 0 ? "chip " : "+").append(controller + 1);
-            }
-        }
-        return names.toString();
-    }
-
-    /** Releases the port and ends any frame loop. The module keeps its picture. */
+    /**
+     * Releases the port and ends every frame loop at once; what such a loop still draws is dropped. The module keeps its
+     * picture. While the process is being stopped the port stays open, so that a shutdown hook can still draw.
+     */
     @Override
     public final void close() {
+        pacer.close();
         synchronized (lock) {
-            if (closed) {
+            if (state == State.CLOSED) {
                 return;
             }
-            closed = true;
-            stopRepairer();
+            sender.timer.stop();
+            try {
+                sender.handOver();
+            } catch (DeviceException e) {
+                // The last frame was sent, and only the next program loses by this. Closing must go on.
+            }
+            if (pacer.isExiting()) {
+                return;
+            }
+            state = State.CLOSED;
         }
         driver.close();
     }
 
-    /** Plans the frame last drawn. */
-    abstract Program plan();
-
-    abstract void forget();
+    abstract void drawWidget(Widget widget);
 
     abstract boolean ramMatches();
 
-    abstract int dirtyPages(int controller);
-
-    abstract String describe(int instruction);
-
-    /** Brackets the application's drawing code, with the lock held. */
-    final void beginDrawing() {
-        checkIdle();
-        drawing = true;
+    /** Comes before the application's drawing code, with the lock held. Returns false if the frame is to be dropped. */
+    final boolean beginDrawing() {
+        if (!isIdle()) {
+            return false;
+        }
+        state = State.DRAWING;
+        return true;
     }
 
+    /** Comes after that code, which may have closed the display. */
     final void endDrawing() {
-        drawing = false;
+        state = state == State.DRAWING ? State.IDLE : state;
     }
 
-    /** Sends the frame last drawn, with the lock held. The module counts as damaged until that has worked. */
+    /** Sends the frame that the planner has just accepted, with the lock held. */
     final void send() {
-        checkOpen();
-        long startedAt = clock.nanos();
-        long writesBefore = driver.writes();
-        refreshDue = isRepairDue();
-        boolean worked = false;
-        try {
-            driver.batch(frame);
-            worked = true;
-        } finally {
-            damaged = !worked;
-            sentWrites = (int) (driver.writes() - writesBefore);
-            sentNanos = sentWrites == 0 ? 0 : clock.nanos() - startedAt;
+        if (isOpen()) {
+            sender.sendFrame();
         }
     }
 
-    private void sendFrame() {
-        if (damaged || refreshDue) {
-            repairedAt = clock.nanos();
-            if (damaged) {
-                driver.awaitPowerOn();
-            }
-            driver.resynchronize();
-            forget();
-        }
-        sent = plan();
-        run(sent);
-    }
-
-    private void run(Program program) {
-        for (int i = 0; i < program.length(); i++) {
-            driver.selectMask(program.controllers(i));
-            if (program.isData(i)) {
-                driver.write(program.value(i));
-            } else {
-                driver.instruction(program.value(i));
-            }
-        }
-    }
-
-    final void checkIdle() {
-        checkOpen();
-        if (drawing) {
+    /** As {@link #isOpen}, for what cannot be done in the middle of a frame. */
+    final boolean isIdle() {
+        if (state == State.DRAWING) {
             throw new IllegalStateException("This cannot be done from inside the drawing of a frame");
         }
+        return isOpen();
     }
 
-    private void checkOpen() {
-        if (closed) {
+    /** Using a closed display is a mistake and throws, except in a loop that could not know: that gets false. */
+    private boolean isOpen() {
+        if (state == State.CLOSED && !pacer.isWindingUp()) {
             throw new IllegalStateException("The display of " + module() + " is closed");
         }
+        return state != State.CLOSED;
     }
 }

@@ -3,12 +3,14 @@ package dev.dotpanel.display;
 import dev.dotpanel.bus.Wiring;
 import dev.dotpanel.canvas.Canvas;
 import dev.dotpanel.catalog.GraphicModule;
+import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.driver.GraphicDriver;
 import dev.dotpanel.emulator.GraphicEmulator;
-import dev.dotpanel.instruction.Hd61202;
-import dev.dotpanel.plan.Program;
+import dev.dotpanel.plan.Opening;
+import dev.dotpanel.plan.Pace;
 import dev.dotpanel.plan.graphic.GraphicPlanner;
 import dev.dotpanel.plan.graphic.Turns;
+import dev.dotpanel.ui.Widget;
 import java.util.function.Consumer;
 
 /**
@@ -21,7 +23,10 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class GraphicDisplay extends Display {
+    private static final int ROW_HEIGHT = 8;
+
     private final GraphicDriver driver;
+    private final Opening opening;
     private final GraphicPlanner planner;
     private final Turns turns = new Turns();
 
@@ -32,16 +37,21 @@ public final class GraphicDisplay extends Display {
     private Canvas canvas;
     private Rotation rotation = Rotation.NONE;
     private boolean autoScroll = true;
-    private int scrolled;
 
-    private GraphicDisplay(GraphicDriver driver, Wiring wiring) {
-        super(driver, wiring);
+    private GraphicDisplay(GraphicDriver driver, Wiring wiring, GraphicPlanner planner, Opening opening) {
+        super(driver, wiring, planner, opening);
         this.driver = driver;
+        this.planner = planner;
+        this.opening = opening;
         GraphicModule module = driver.module();
-        planner = new GraphicPlanner(module, wiring.backpack().isPresent());
         canvas = Canvas.create(module.width(), module.height());
         frame = new int[module.width() * module.height() / 32];
         upright = new int[frame.length];
+    }
+
+    private static GraphicDisplay open(GraphicDriver driver, Wiring wiring, Opening opening) {
+        Pace pace = Pace.of(driver.module(), wiring, driver.writeNanos());
+        return new GraphicDisplay(driver, wiring, new GraphicPlanner(driver.module(), pace, opening), opening);
     }
 
     /** Opens the module, blank, on whatever the {@linkplain Display#connect surroundings offer}. */
@@ -51,7 +61,18 @@ public final class GraphicDisplay extends Display {
 
     /** Opens the module, blank, on this wiring, from whatever state it was left in. */
     public static GraphicDisplay open(GraphicModule module, Wiring wiring) {
-        return new GraphicDisplay(GraphicDriver.open(module, wiring), wiring);
+        return open(GraphicDriver.open(module, wiring), wiring, Opening.CLEARED);
+    }
+
+    /** Opens the module as {@link Display#openWithoutClearing(LcdModule, int...)} does. */
+    public static GraphicDisplay openWithoutClearing(GraphicModule module, int... rows) {
+        return openWithoutClearing(module, connect(module), rows);
+    }
+
+    /** Opens the module as {@link Display#openWithoutClearing(LcdModule, Wiring, int...)} does. */
+    public static GraphicDisplay openWithoutClearing(GraphicModule module, Wiring wiring, int... rows) {
+        Opening opening = OwnRows.of(module, module.height() / ROW_HEIGHT, wiring, rows);
+        return open(GraphicDriver.attach(module, wiring), wiring, opening);
     }
 
     /** Opens an emulated module, as a test does. */
@@ -81,7 +102,9 @@ public final class GraphicDisplay extends Display {
     /** Turns the frames that follow. */
     public void setRotation(Rotation rotation) {
         synchronized (lock) {
-            checkIdle();
+            if (!isIdle()) {
+                return;
+            }
             boolean sideways = rotation.quarters % 2 == 1;
             GraphicModule module = module();
             canvas = Canvas.create(
@@ -117,13 +140,16 @@ public final class GraphicDisplay extends Display {
 
     private void show(boolean keeps, int lines, Consumer<Canvas> drawing) {
         synchronized (lock) {
-            beginDrawing();
+            if (!beginDrawing()) {
+                return;
+            }
             try {
                 if (keeps) {
                     loadMoved(Math.max(-canvas.height(), Math.min(canvas.height(), lines)));
                 } else {
                     canvas.clear();
                 }
+                canvas.startFrame(millis());
                 drawing.accept(canvas);
             } finally {
                 endDrawing();
@@ -134,7 +160,8 @@ public final class GraphicDisplay extends Display {
                 canvas.copyBits(upright);
                 turns.turn(upright, canvas.width(), canvas.height(), rotation.quarters, frame);
             }
-            scrolled = rotation == Rotation.NONE ? lines : rotation == Rotation.DEGREES_180 ? -lines : 0;
+            int scrolled = rotation == Rotation.NONE ? lines : rotation == Rotation.DEGREES_180 ? -lines : 0;
+            planner.accept(frame, autoScroll, scrolled);
             send();
         }
     }
@@ -148,43 +175,25 @@ public final class GraphicDisplay extends Display {
     }
 
     @Override
-    Program plan() {
-        return planner.plan(frame, autoScroll, scrolled);
+    void drawWidget(Widget widget) {
+        draw(whole -> widget.draw(opening.rows() == Opening.ALL_ROWS ? whole : ownPart(whole)));
     }
 
-    @Override
-    void forget() {
-        planner.forget();
+    /** Rows are counted on the glass, however the canvas is turned. */
+    private Canvas ownPart(Canvas whole) {
+        int size = ROW_HEIGHT * OwnRows.span(opening, module().height() / ROW_HEIGHT);
+        int above = ROW_HEIGHT * OwnRows.first(opening);
+        int below = module().height() - above - size;
+        return switch (rotation) {
+            case NONE -> whole.region(0, above, whole.width(), size);
+            case DEGREES_90 -> whole.region(above, 0, size, whole.height());
+            case DEGREES_180 -> whole.region(0, below, whole.width(), size);
+            case DEGREES_270 -> whole.region(below, 0, size, whole.height());
+        };
     }
 
     @Override
     boolean ramMatches() {
-        planner.forgetAddresses();
-        for (int controller = 0; controller < module().controllers(); controller++) {
-            driver.select(controller);
-            boolean matches = (driver.status() & (Hd61202.STATUS_OFF | Hd61202.STATUS_RESET)) == 0;
-            for (int page = 0; matches && page < Hd61202.PAGES; page++) {
-                driver.setPage(page);
-                driver.setColumn(0);
-                driver.read();
-                for (int column = 0; column < Hd61202.COLUMNS; column++) {
-                    matches &= driver.read() == planner.ram(controller, page, column);
-                }
-            }
-            if (!matches) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    @Override
-    int dirtyPages(int controller) {
-        return planner.dirtyPages(controller);
-    }
-
-    @Override
-    String describe(int instruction) {
-        return Hd61202.describe(instruction);
+        return ReadBack.matches(driver, planner, isOn());
     }
 }

@@ -1,7 +1,13 @@
 package dev.dotpanel.display;
 
+import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.instruction.Family;
+import dev.dotpanel.instruction.Hex;
+import dev.dotpanel.plan.Planner;
+import dev.dotpanel.plan.Program;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a frame was compiled to, and what sending it took. Immutable. */
 public final class Plan {
@@ -10,11 +16,36 @@ public final class Plan {
     private final int[] dirtyPages;
     private final List<String> steps;
 
-    Plan(int writes, long busNanos, int[] dirtyPages, List<String> steps) {
+    private Plan(int writes, long busNanos, int[] dirtyPages, List<String> steps) {
         this.writes = writes;
         this.busNanos = busNanos;
         this.dirtyPages = dirtyPages;
         this.steps = List.copyOf(steps);
+    }
+
+    /** Describes the planner's latest program, which is null if there has been none. */
+    static Plan of(LcdModule module, Planner planner, @Nullable Program sent, int writes, long busNanos) {
+        int[] dirtyPages = new int[module.controllers()];
+        for (int controller = 0; controller < dirtyPages.length; controller++) {
+            dirtyPages[controller] = planner.dirtyPages(controller);
+        }
+        Family family = Family.of(module);
+        var steps = new ArrayList<String>();
+        for (int i = 0; sent != null && i < sent.length(); i++) {
+            String step = sent.isData(i) ? "Write " + Hex.of(sent.value(i)) : family.describe(sent.value(i));
+            steps.add(dirtyPages.length == 1 ? step : names(sent.controllers(i)) + ": " + step);
+        }
+        return new Plan(writes, busNanos, dirtyPages, steps);
+    }
+
+    private static String names(int controllers) {
+        var names = new StringBuilder();
+        for (int controller = 0; controllers >> controller != 0; controller++) {
+            if ((controllers >> controller & 1) != 0) {
+                names.append(names.length() == 0 ? "chip " : "+").append(controller + 1);
+            }
+        }
+        return names.toString();
     }
 
     /** The instructions and data bytes that were sent. One sent to several controllers at once counts once. */

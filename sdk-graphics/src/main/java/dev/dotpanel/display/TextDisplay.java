@@ -1,15 +1,19 @@
 package dev.dotpanel.display;
 
 import dev.dotpanel.bus.Wiring;
+import dev.dotpanel.canvas.Glyph;
 import dev.dotpanel.canvas.TextScreen;
 import dev.dotpanel.catalog.CharacterModule;
+import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.driver.CharacterDriver;
 import dev.dotpanel.emulator.CharacterEmulator;
-import dev.dotpanel.instruction.Ks0066;
-import dev.dotpanel.plan.Program;
+import dev.dotpanel.plan.Opening;
+import dev.dotpanel.plan.Pace;
 import dev.dotpanel.plan.text.TextPlanner;
+import dev.dotpanel.ui.Widget;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
@@ -25,13 +29,20 @@ import java.util.function.Consumer;
 public final class TextDisplay extends Display {
     private final CharacterDriver driver;
     private final TextPlanner planner;
+    private final Opening opening;
     private final TextScreen screen;
 
-    private TextDisplay(CharacterDriver driver, Wiring wiring) {
-        super(driver, wiring);
+    private TextDisplay(CharacterDriver driver, Wiring wiring, TextPlanner planner, Opening opening) {
+        super(driver, wiring, planner, opening);
         this.driver = driver;
-        planner = new TextPlanner(driver.module(), wiring);
+        this.planner = planner;
+        this.opening = opening;
         screen = TextScreen.create(driver.module().columns(), driver.module().rows());
+    }
+
+    private static TextDisplay open(CharacterDriver driver, Wiring wiring, Opening opening) {
+        Pace pace = Pace.of(driver.module(), wiring, driver.writeNanos());
+        return new TextDisplay(driver, wiring, new TextPlanner(driver.module(), wiring, pace, opening), opening);
     }
 
     /** Opens the module, blank, on whatever the {@linkplain Display#connect surroundings offer}. */
@@ -41,7 +52,18 @@ public final class TextDisplay extends Display {
 
     /** Opens the module, blank, on this wiring, from whatever state it was left in. */
     public static TextDisplay open(CharacterModule module, Wiring wiring) {
-        return new TextDisplay(CharacterDriver.open(module, wiring), wiring);
+        return open(CharacterDriver.open(module, wiring), wiring, Opening.CLEARED);
+    }
+
+    /** Opens the module as {@link Display#openWithoutClearing(LcdModule, int...)} does. */
+    public static TextDisplay openWithoutClearing(CharacterModule module, int... rows) {
+        return openWithoutClearing(module, connect(module), rows);
+    }
+
+    /** Opens the module as {@link Display#openWithoutClearing(LcdModule, Wiring, int...)} does. */
+    public static TextDisplay openWithoutClearing(CharacterModule module, Wiring wiring, int... rows) {
+        Opening opening = OwnRows.of(module, module.rows(), wiring, rows);
+        return open(CharacterDriver.attach(module, wiring), wiring, opening);
     }
 
     /** Opens an emulated module, as a test does. */
@@ -64,9 +86,12 @@ public final class TextDisplay extends Display {
         return screen.rows();
     }
 
-    /** Shows one frame with these rows from the top, and the rest blank. What does not fit is cut off. */
+    /**
+     * Shows one frame with these rows from the top, and the rest blank. What does not fit is cut off. A line end inside a
+     * row begins a new one; a line end at its end does not. A null row is blank. A display that was opened for some rows only fills those.
+     */
     public void show(String... rows) {
-        draw(blank -> blank.text(String.join("\n", rows), 0, 0));
+        draw(new RowsOfText(rows, opening));
     }
 
     /**
@@ -75,15 +100,33 @@ public final class TextDisplay extends Display {
      */
     public void draw(Consumer<TextScreen> drawing) {
         synchronized (lock) {
-            beginDrawing();
+            if (!beginDrawing()) {
+                return;
+            }
             try {
                 screen.clear();
+                screen.startFrame(millis());
                 drawing.accept(screen);
             } finally {
                 endDrawing();
             }
+            for (int row = 0; row < rows(); row++) {
+                if (!opening.owns(row)) {
+                    screen.region(0, row, columns(), 1).clear();
+                }
+            }
             planner.accept(screen);
             send();
+        }
+    }
+
+    /**
+     * Shows a character as this glyph from the next frame on, in place of what the ROM or the SDK has for it. It takes a
+     * slot of CG RAM only while it is shown.
+     */
+    public void defineGlyph(int codePoint, Glyph glyph) {
+        synchronized (lock) {
+            planner.define(codePoint, Objects.requireNonNull(glyph, "glyph"));
         }
     }
 
@@ -101,54 +144,12 @@ public final class TextDisplay extends Display {
     }
 
     @Override
-    Program plan() {
-        return planner.plan();
-    }
-
-    @Override
-    void forget() {
-        planner.forget();
+    void drawWidget(Widget widget) {
+        draw(whole -> widget.draw(whole.region(0, OwnRows.first(opening), columns(), OwnRows.span(opening, rows()))));
     }
 
     @Override
     boolean ramMatches() {
-        for (int controller = 0; controller < module().controllers(); controller++) {
-            driver.select(controller);
-            if (!matches(controller, Ks0066.SET_CG_ADDRESS) || !matches(controller, Ks0066.SET_DD_ADDRESS)) {
-                return false;
-            }
-            // Reading has moved the cursor.
-            driver.setDdAddress(Math.max(0, planner.addressCounter(controller)));
-        }
-        return true;
-    }
-
-    /** Compares the RAM that this instruction addresses, which has as many addresses as the instruction's code. */
-    private boolean matches(int controller, int setAddress) {
-        boolean glyphs = setAddress == Ks0066.SET_CG_ADDRESS;
-        int counter = -1;
-        for (int address = 0; address < setAddress; address++) {
-            int expected = glyphs ? planner.cgRam(controller, address) : planner.ddRam(controller, address);
-            if (expected >= 0) {
-                if (counter != address) {
-                    driver.instruction(setAddress | address);
-                }
-                if ((driver.read() & (glyphs ? 0x1F : 0xFF)) != expected) {
-                    return false;
-                }
-                counter = address + 1;
-            }
-        }
-        return true;
-    }
-
-    @Override
-    int dirtyPages(int controller) {
-        return 0;
-    }
-
-    @Override
-    String describe(int instruction) {
-        return Ks0066.describe(instruction);
+        return ReadBack.matches(driver, planner);
     }
 }

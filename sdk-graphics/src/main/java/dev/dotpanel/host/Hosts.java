@@ -15,6 +15,17 @@ public final class Hosts {
         CHOSEN.set(host);
     }
 
+    /** Tells the surroundings of a display's loop. A display with a wiring of its own works without any. */
+    public static void watch(FrameLoop loop) {
+        Host host;
+        try {
+            host = current();
+        } catch (IllegalStateException noService) {
+            return;
+        }
+        host.watch(loop);
+    }
+
     public static Host current() {
         Host chosen = CHOSEN.get();
         if (chosen != null) {

@@ -8,11 +8,9 @@ package dev.dotpanel.plan;
  * is written. Sharing makes one wait for the other, so it stops where a frame would overrun its time.
  */
 public final class Merger {
-    /** A write and the busy time after it, in bus cycles, on a graphic module: 14.4 µs against 1 µs. */
-    public static final int WRITE = 14;
-
     private final boolean shares;
     private final boolean alternates;
+    private final int writeCycles;
     private final int longest;
     private final Matches common = new Matches();
     private final Matches aligned = new Matches();
@@ -20,15 +18,17 @@ public final class Merger {
 
     /**
      * @param shares whether any set of controllers can be selected at once
-     * @param alternates whether the bus is faster than the controllers; if not, changing between them only costs
      * @param longest the time that a frame may take, in writes to one controller
      */
-    public Merger(boolean shares, boolean alternates, int longest) {
+    public Merger(boolean shares, Pace pace, int longest) {
         this.shares = shares;
-        this.alternates = alternates;
-        this.longest = alternates ? longest * WRITE : Integer.MAX_VALUE;
+        // Where the bus is no faster than the controllers, changing between them only costs, and waiting costs nothing.
+        alternates = pace.overlaps();
+        writeCycles = pace.writeCycles();
+        this.longest = alternates ? longest * writeCycles : Integer.MAX_VALUE;
     }
 
+    /** One program that does what these do, valid until they change or the next call. */
     public Program merge(Program[] programs) {
         Program merged = programs[0];
         for (int i = 1; i < programs.length; i++) {
@@ -96,10 +96,10 @@ public final class Merger {
     }
 
     /** The time from writes i and j to the end of a shared one. The controller that is served second lags by a cycle. */
-    private static int span(Program first, int i, int sharedI, Program second, int j, int sharedJ) {
+    private int span(Program first, int i, int sharedI, Program second, int j, int sharedJ) {
         int lag = sharedI > i && sharedJ > j ? 1 : 0;
         int longer = Math.max(first.ends[sharedI] - first.end(i), second.ends[sharedJ] - second.end(j));
-        return Math.max(longer, WRITE) + lag;
+        return Math.max(longer, writeCycles) + lag;
     }
 
     private void takeTurns(Program first, int i, int endI, Program second, int j, int endJ, int time, Program into) {

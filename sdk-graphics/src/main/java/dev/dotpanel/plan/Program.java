@@ -4,22 +4,33 @@ import java.util.Arrays;
 
 /** A sequence of writes. Each is an int: the byte, then a bit that marks data, then the set of controllers. */
 public final class Program {
-    /** Set on a write of data, clear on an instruction. */
-    public static final int DATA = 0x100;
-
     /** The part of a write that goes on RS and the data wires. */
-    public static final int SYMBOL = 0x1FF;
+    static final int SYMBOL = 0x1FF;
 
+    private static final int DATA = 0x100;
     private static final int CONTROLLER_SHIFT = 9;
 
     int[] writes = new int[64];
 
-    /** When each write is over, in the units of {@link Merger}, were the controllers always at their slowest. */
+    /** When each write is over, in bus cycles from the start. */
     int[] ends = new int[64];
 
     int length;
 
-    public Program() {}
+    private final int controllers;
+    private final int writeCycles;
+
+    /** An empty program for one controller. */
+    public Program(int controller, Pace pace) {
+        controllers = 1 << controller + CONTROLLER_SHIFT;
+        writeCycles = pace.writeCycles();
+    }
+
+    /** An empty program for the writes of others. */
+    Program() {
+        controllers = 0;
+        writeCycles = 0;
+    }
 
     public int length() {
         return length;
@@ -41,11 +52,20 @@ public final class Program {
         length = 0;
     }
 
-    public void add(int controller, int symbol) {
-        append(1 << controller + CONTROLLER_SHIFT | symbol, (length + 1) * Merger.WRITE);
+    public void data(int value) {
+        instruction(DATA | value);
     }
 
-    public void append(int write, int end) {
+    public void instruction(int code) {
+        append(controllers | code, end(length) + writeCycles);
+    }
+
+    /** Adds an instruction that takes as long as this many writes. */
+    public void slowInstruction(int code, int writesLong) {
+        append(controllers | code, end(length) + writesLong * writeCycles);
+    }
+
+    void append(int write, int end) {
         if (length == writes.length) {
             writes = Arrays.copyOf(writes, 2 * length);
             ends = Arrays.copyOf(ends, 2 * length);
@@ -55,11 +75,11 @@ public final class Program {
     }
 
     /** When the first {@code count} writes are over. */
-    public int end(int count) {
+    int end(int count) {
         return count == 0 ? 0 : ends[count - 1];
     }
 
-    public int symbol(int index) {
+    int symbol(int index) {
         return writes[index] & SYMBOL;
     }
 }

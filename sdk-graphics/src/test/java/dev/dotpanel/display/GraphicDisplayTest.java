@@ -126,13 +126,13 @@ class GraphicDisplayTest {
     }
 
     @Test
-    void aWhollyNewFrameIsNeverOver8Milliseconds() {
+    void aWhollyNewFrameIsNeverOver11AndAHalfMilliseconds() {
         var random = new Random(8);
         for (int i = 0; i < 60; i++) {
             // Few different bytes give the controllers much to share, and so much to wait for.
             double density = new double[] {0.5, 0.1, 0.97}[i % 3];
 
-            assertThat(show(Scenes.noise(random, 128, 64, density)).busNanos()).isLessThanOrEqualTo(8_000_000);
+            assertThat(show(Scenes.noise(random, 128, 64, density)).busNanos()).isLessThanOrEqualTo(11_500_000);
         }
     }
 

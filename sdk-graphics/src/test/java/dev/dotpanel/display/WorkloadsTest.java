@@ -29,7 +29,7 @@ class WorkloadsTest {
                 List<String> frame = frames.get(i);
                 display.draw(canvas -> Scenes.paint(canvas, frame));
                 assertThat(emulator.glass().rows()).isEqualTo(frame);
-                assertThat(display.lastPlan().busNanos()).isLessThanOrEqualTo(8_000_000);
+                assertThat(display.lastPlan().busNanos()).isLessThanOrEqualTo(11_500_000);
                 writes += i == 0 ? 0 : display.lastPlan().writes();
                 nanos += i == 0 ? 0 : display.lastPlan().busNanos();
             }

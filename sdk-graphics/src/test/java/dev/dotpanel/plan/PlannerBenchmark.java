@@ -38,7 +38,7 @@ public class PlannerBenchmark {
         @Param({"unchanged", "counter", "scroll", "sparse", "noise"})
         public String scene;
 
-        final GraphicPlanner planner = new GraphicPlanner(Modules.G1216, false);
+        final GraphicPlanner planner = new GraphicPlanner(Modules.G1216, new Pace(20_450, 20), Opening.CLEARED);
         final int[][] frames = new int[FRAMES][256];
         int next;
 
@@ -68,7 +68,10 @@ public class PlannerBenchmark {
         public String scene;
 
         final TextPlanner planner = new TextPlanner(
-                Modules.L2034, Wiring.pcf8574(Emulator.of(Modules.L2034).i2c(Backpack.PCF8574)));
+                Modules.L2034,
+                Wiring.pcf8574(Emulator.of(Modules.L2034).i2c(Backpack.PCF8574)),
+                new Pace(360_000, 1),
+                Opening.CLEARED);
         final TextScreen[] frames = new TextScreen[FRAMES];
         int next;
 
@@ -92,7 +95,8 @@ public class PlannerBenchmark {
 
     @Benchmark
     public Program graphic(Dots dots) {
-        return dots.planner.plan(dots.frames[dots.next++ & FRAMES - 1], true, 0);
+        dots.planner.accept(dots.frames[dots.next++ & FRAMES - 1], true, 0);
+        return dots.planner.plan();
     }
 
     @Benchmark

@@ -1,6 +1,7 @@
 package dev.dotpanel.plan.graphic;
 
 import static dev.dotpanel.instruction.Hd61202.COLUMNS;
+import static dev.dotpanel.instruction.Hd61202.LINES;
 import static dev.dotpanel.instruction.Hd61202.PAGES;
 
 import dev.dotpanel.instruction.Hd61202;
@@ -9,89 +10,107 @@ import java.util.Arrays;
 
 /** What one HD61202 holds, and the writes that take it to the next picture. Pictures are as in {@link StartLines}. */
 final class GraphicChipPlanner {
-    private static final int UNKNOWN = -1;
-
-    final Program program = new Program();
+    final Program program;
+    final PageWriter pages;
 
     /** The picture wanted, for the planner to fill. */
     final int[] picture = new int[2 * COLUMNS];
 
-    int dirtyPages;
-
-    private final int index;
+    private final int ownPages;
     private final int[] shown = new int[2 * COLUMNS];
     private int[] ram = new int[2 * COLUMNS];
     private int[] target = new int[2 * COLUMNS];
 
-    /** For each column, the pages in which it changes. */
-    private final int[] dirty = new int[COLUMNS];
-
     private boolean known = true;
     private int startLine;
-    private int page;
-    private int column;
 
     // As they were before the frame being planned.
     private boolean repairs;
     private boolean changes;
     private int oldStartLine;
-    private int oldPage;
-    private int oldColumn;
 
-    GraphicChipPlanner(int index) {
-        this.index = index;
+    /** Only the given pages are ever written, page 0 as bit 0. */
+    GraphicChipPlanner(Program program, int ownPages) {
+        this.program = program;
+        this.ownPages = ownPages;
+        pages = new PageWriter(program);
     }
 
     void forget() {
         known = false;
-        forgetAddress();
+        pages.forgetAddress();
     }
 
-    void forgetAddress() {
-        page = UNKNOWN;
-        column = UNKNOWN;
+    boolean owns(int page) {
+        return (ownPages >> page & 1) != 0;
     }
 
     int ram(int page, int column) {
-        return ram[(page >> 2) * COLUMNS + column] >>> 8 * page & 0xFF;
+        return PageWriter.byteAt(ram, page, column);
+    }
+
+    void beginFrame() {
+        pages.beginFrame();
+        oldStartLine = startLine;
+        repairs = !known;
+        changes = !known || !Arrays.equals(picture, shown);
     }
 
     /** Picks a start line for {@link #picture}, trying every one or only a move by {@code scrolled} lines. */
     void chooseStartLine(boolean searches, int scrolled) {
-        dirtyPages = 0;
-        oldPage = page;
-        oldColumn = column;
-        oldStartLine = startLine;
-        repairs = !known;
-        changes = !known || !Arrays.equals(picture, shown);
-        if (!changes) {
-            return;
-        }
-        if (known && searches) {
+        if (changes && known && searches) {
             startLine = StartLines.cheapest(picture, ram, startLine);
-        } else if (known && scrolled != 0) {
-            startLine = StartLines.cheaper(picture, ram, startLine, (startLine + scrolled) & 63);
+        } else if (changes && known && scrolled != 0) {
+            startLine = StartLines.cheaper(picture, ram, startLine, (startLine + scrolled) & (LINES - 1));
+        }
+    }
+
+    void chooseLineZero() {
+        startLine = 0;
+    }
+
+    /** Takes back the choice of another start line. */
+    void stay() {
+        startLine = oldStartLine;
+    }
+
+    boolean moves() {
+        return startLine != oldStartLine;
+    }
+
+    /** No fewer writes than the frame needs under the start line that was picked. */
+    int mostWrites() {
+        return 1 + StartLines.cost(picture, ram, startLine, Integer.MAX_VALUE);
+    }
+
+    void addTo(Jump jump) {
+        if (moves()) {
+            jump.add(shown, picture, (startLine - oldStartLine) & (LINES - 1));
         }
     }
 
     /** Start lines that suit each controller alone may cut the two pictures into different bytes, with none to share. */
     void agreeStartLines(GraphicChipPlanner other) {
-        if (startLine == oldStartLine && other.startLine == other.oldStartLine) {
+        if (!moves() && !other.moves()) {
             return;
         }
         int mine = startLine;
         int theirs = other.startLine;
         int least = costWith(mine, other, theirs);
-        for (int trial = 0; trial < 3; trial++) {
-            int line = trial == 0 ? mine : trial == 1 ? theirs : oldStartLine;
-            int otherLine = trial < 2 ? line : other.oldStartLine;
-            int cost = costWith(line, other, otherLine);
-            if (cost < least) {
-                least = cost;
-                startLine = line;
-                other.startLine = otherLine;
-            }
+        least = takeIfCheaper(least, mine, other, mine);
+        least = takeIfCheaper(least, theirs, other, theirs);
+        takeIfCheaper(least, oldStartLine, other, other.oldStartLine);
+    }
+
+    /** Returns the new least cost. */
+    private int takeIfCheaper(int least, int line, GraphicChipPlanner other, int otherLine) {
+        int cost = costWith(line, other, otherLine);
+        if (cost >= least) {
+            return least;
         }
+        startLine = line;
+        other.startLine = otherLine;
+        return cost;
     }
 
     /** The writes that both controllers need under these start lines, if they share those for the same place. */
@@ -101,7 +120,7 @@ final class GraphicChipPlanner {
         int moves = (line != oldStartLine ? 1 : 0) + (otherLine != other.oldStartLine ? 1 : 0);
         int cost = line == otherLine ? Math.min(moves, 1) : moves;
         int before = 0;
-        int pages = 0;
+        int changedPages = 0;
         for (int c = 0; c < COLUMNS; c++) {
             int mine = differences(target, ram, c);
             int theirs = differences(other.target, other.ram, c);
@@ -110,123 +129,52 @@ final class GraphicChipPlanner {
             cost += Integer.bitCount(mine | theirs)
                     + Integer.bitCount(mine & theirs & differences(target, other.target, c))
                     + Integer.bitCount((starts | starts >> PAGES) & 0xFF);
-            pages |= mine | theirs;
+            changedPages |= mine | theirs;
             before = now;
         }
-        return cost + Integer.bitCount(pages);
+        return cost + Integer.bitCount(changedPages);
     }
 
-    /** Takes {@link #picture} as shown under the start line that was picked. */
+    /** Takes {@link #picture} as shown under the start line that was picked, and notes the bytes that must change. */
     void accept() {
-        if (changes || startLine != oldStartLine) {
-            adopt();
-            known = true;
+        if (!changes && !moves()) {
+            return;
         }
-    }
-
-    /** Whether beginning with the page that was left set would give another order than beginning at the top. */
-    boolean canResume() {
-        return oldPage != UNKNOWN && (dirtyPages >> oldPage & 1) != 0 && (dirtyPages & (1 << oldPage) - 1) != 0;
-    }
-
-    /** Fills {@link #program} for the picture accepted. Of several calls, the last one stands. */
-    void write(boolean resumes) {
-        program.clear();
-        page = oldPage;
-        column = oldColumn;
-        if (startLine != oldStartLine || repairs) {
-            program.add(index, Hd61202.SET_START_LINE | startLine);
-        }
-        writePages(resumes && canResume() ? page : 0);
-        if (repairs) {
-            program.add(index, Hd61202.DISPLAY_ON);
-        }
-    }
-
-    /** Takes the picture as RAM's new content, and notes the bytes in which that differs from the old. */
-    private void adopt() {
         System.arraycopy(picture, 0, shown, 0, shown.length);
         StartLines.place(picture, startLine, target);
         for (int c = 0; c < COLUMNS; c++) {
-            dirty[c] = known ? differences(target, ram, c) : 0xFF;
-            dirtyPages |= dirty[c];
+            pages.mark(c, known ? differences(target, ram, c) & ownPages : ownPages);
         }
         int[] old = ram;
         ram = target;
         target = old;
+        known = true;
+    }
+
+    /** Fills {@link #program} for the picture accepted. Of several calls, the last one stands. */
+    void write(boolean resumes, boolean on) {
+        program.clear();
+        if (moves() || repairs) {
+            program.instruction(Hd61202.SET_START_LINE | startLine);
+        }
+        pages.write(ram, resumes);
+        if (repairs) {
+            switchTo(on);
+        }
+    }
+
+    void switchTo(boolean on) {
+        program.instruction(on ? Hd61202.DISPLAY_ON : Hd61202.DISPLAY_OFF);
     }
 
     /** The pages in which a column differs between two contents of RAM. */
     private static int differences(int[] one, int[] other, int c) {
-        return pages(one[c] ^ other[c]) | pages(one[COLUMNS + c] ^ other[COLUMNS + c]) << 4;
+        return changedPages(one[c] ^ other[c]) | changedPages(one[COLUMNS + c] ^ other[COLUMNS + c]) << 4;
     }
 
-    private static int pages(int difference) {
-        int tops = StartLines.changed(difference) >>> 7;
-        return (tops | tops >>> 7 | tops >>> 14 | tops >>> 21) & 0xF;
-    }
-
-    private void writePages(int first) {
-        int left = dirtyPages;
-        for (int i = 0; i < PAGES; i++) {
-            int next = (first + i) % PAGES;
-            if ((left >> next & 1) != 0) {
-                left &= ~(1 << next);
-                int rotated = (left | left << PAGES) >> next;
-                writePage(next, left == 0 ? UNKNOWN : (next + Integer.numberOfTrailingZeros(rotated)) % PAGES);
-            }
-        }
-    }
-
-    /** Once round the page, since the column counter wraps. */
-    private void writePage(int next, int following) {
-        if (page != next) {
-            page = next;
-            program.add(index, Hd61202.SET_PAGE | next);
-        }
-        int start = firstColumn(following);
-        for (int i = 0; i < COLUMNS; i++) {
-            int c = (start + i) % COLUMNS;
-            if (isDirty(page, c)) {
-                if (column == ((c - 1) & 63)) {
-                    // As cheap as setting the column, and likelier to be shared with another controller.
-                    program.add(index, Program.DATA | ram(page, column));
-                } else if (column != c) {
-                    program.add(index, Hd61202.SET_COLUMN | c);
-                }
-                program.add(index, Program.DATA | ram(page, c));
-                column = (c + 1) % COLUMNS;
-            }
-        }
-    }
-
-    /**
-     * Where the counter stands, if a run starts there; else the run that makes this page end where a run of the following
-     * page starts; else the leftmost run.
-     */
-    private int firstColumn(int following) {
-        if (column != UNKNOWN && startsRun(page, column)) {
-            return column;
-        }
-        int leftmost = UNKNOWN;
-        for (int c = 0; c < COLUMNS; c++) {
-            if (following != UNKNOWN && endsRun(page, c) && startsRun(following, c)) {
-                return c;
-            }
-            leftmost = leftmost == UNKNOWN && startsRun(page, c) ? c : leftmost;
-        }
-        return leftmost != UNKNOWN ? leftmost : Math.max(column, 0);
-    }
-
-    private boolean startsRun(int page, int c) {
-        return isDirty(page, c) && !isDirty(page, (c - 1) & 63);
-    }
-
-    private boolean endsRun(int page, int c) {
-        return !isDirty(page, c) && isDirty(page, (c - 1) & 63);
-    }
-
-    private boolean isDirty(int page, int c) {
-        return (dirty[c] >> page & 1) != 0;
+    /** Gathers bits 0, 8, 16 and 24 into bits 0 to 3. */
+    private static int changedPages(int difference) {
+        int spread = StartLines.changedBytes(difference);
+        return (spread | spread >>> 7 | spread >>> 14 | spread >>> 21) & 0xF;
     }
 }

@@ -1,21 +1,28 @@
 package dev.dotpanel.plan.graphic;
 
 import static dev.dotpanel.instruction.Hd61202.COLUMNS;
+import static dev.dotpanel.instruction.Hd61202.PAGES;
 
 import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.GraphicModule.Strip;
 import dev.dotpanel.plan.Merger;
+import dev.dotpanel.plan.Opening;
+import dev.dotpanel.plan.Pace;
+import dev.dotpanel.plan.Planner;
 import dev.dotpanel.plan.Program;
 
 /**
- * Plans the frames of a graphic module, from the state in which its driver opens it.
+ * Plans the frames of a graphic module.
  *
  * <p>Each controller is planned as a glass of 64 lines. Where those are folded into two strips of 32, as on the G1213, a
  * start line moves dots between the strips; it is chosen only where that happens to be the picture wanted.
  */
-public final class GraphicPlanner {
-    /** A whole frame is 522 writes to each controller. This many keep it under 8 ms at 14.4 µs each. */
-    private static final int LONGEST_FRAME = 550;
+public final class GraphicPlanner implements Planner {
+    /** Every byte and page of a controller, its column and its start line. */
+    private static final int WHOLE_FRAME = PAGES * COLUMNS + PAGES + 2;
+
+    /** To share writes, controllers may wait for each other until a frame takes 5% longer than a whole one. */
+    private static final int LONGEST_FRAME = WHOLE_FRAME * 1055 / 1000;
 
     /** A frame of more writes is planned one way only, to bound the time that planning takes. */
     private static final int LONGEST_RETRIED = 400;
@@ -25,39 +32,63 @@ public final class GraphicPlanner {
     private final Strip[] strips;
     private final GraphicChipPlanner[] controllers;
     private final Program[] programs;
+    private final Pace pace;
     private final Merger merger;
+    private final Jump jump = new Jump();
     private final boolean sharingPair;
+    private final boolean alone;
 
     /** The first frame is no move. A start line that suits it by chance would split later frames' rows across pages. */
     private boolean first = true;
 
-    /** The bus is slow if it takes longer over a write than the controllers do, as behind a backpack. */
-    public GraphicPlanner(GraphicModule module, boolean slowBus) {
+    private boolean searches;
+    private int scrolled;
+    private boolean on = true;
+
+    public GraphicPlanner(GraphicModule module, Pace pace, Opening opening) {
+        this.pace = pace;
+        alone = opening.cleared();
         width = module.width();
         height = module.height();
         strips = module.strips().toArray(new Strip[0]);
         controllers = new GraphicChipPlanner[module.controllers()];
         programs = new Program[controllers.length];
         for (int i = 0; i < controllers.length; i++) {
-            controllers[i] = new GraphicChipPlanner(i);
-            programs[i] = controllers[i].program;
+            programs[i] = new Program(i, pace);
+            controllers[i] = new GraphicChipPlanner(programs[i], ownPages(i, opening));
         }
         boolean shares = true;
         for (int set = 1; set < 1 << controllers.length; set++) {
             shares &= module.select().levels(set) >= 0;
         }
         sharingPair = shares && controllers.length == 2;
-        merger = new Merger(shares, !slowBus, LONGEST_FRAME);
+        merger = new Merger(shares, pace, LONGEST_FRAME);
+        if (!alone) {
+            forget();
+        }
+    }
+
+    private int ownPages(int controller, Opening opening) {
+        if (opening.rows() == Opening.ALL_ROWS) {
+            return (1 << PAGES) - 1;
+        }
+        int pages = 0;
+        for (Strip strip : strips) {
+            pages |= strip.controller() == controller ? opening.rows() << strip.firstLine() / 8 : 0;
+        }
+        return pages;
     }
 
     /**
-     * The writes for a frame, which are taken as sent and are valid until the next call.
+     * Takes a copy of the frame as the one to show.
      *
      * @param frame the glass's dots, as {@code Canvas.copyBits} gives them
      * @param searches whether to look for vertical moves
      * @param scrolled how many lines the picture is known to have moved up
      */
-    public Program plan(int[] frame, boolean searches, int scrolled) {
+    public void accept(int[] frame, boolean searches, int scrolled) {
+        this.searches = searches;
+        this.scrolled = scrolled;
         for (int i = 0; i < strips.length; i++) {
             Strip strip = strips[i];
             int[] picture = controllers[strip.controller()].picture;
@@ -73,17 +104,41 @@ public final class GraphicPlanner {
                 }
             }
         }
+    }
+
+    @Override
+    public Program plan() {
         for (GraphicChipPlanner controller : controllers) {
-            controller.chooseStartLine(searches && !first, scrolled);
+            controller.beginFrame();
+            if (alone) {
+                controller.chooseStartLine(searches && !first, scrolled);
+            }
         }
         first = false;
         if (searches && sharingPair) {
             controllers[0].agreeStartLines(controllers[1]);
         }
+        return write();
+    }
+
+    @Override
+    public Program planHandOver() {
+        for (GraphicChipPlanner controller : controllers) {
+            controller.beginFrame();
+            controller.chooseLineZero();
+        }
+        return alone ? write() : clear();
+    }
+
+    private Program write() {
+        boolean stays = jumpsVisibly();
         boolean twoOrders = false;
         for (GraphicChipPlanner controller : controllers) {
+            if (stays) {
+                controller.stay();
+            }
             controller.accept();
-            twoOrders |= controller.canResume();
+            twoOrders |= controller.pages.canResume();
         }
         // Resuming at the page that is set saves a write; going from the top may line the controllers up better.
         Program resumed = merge(true);
@@ -95,16 +150,60 @@ public final class GraphicPlanner {
         return fromTop.length() < length ? fromTop : merge(true);
     }
 
+    /** Whether the start lines that were picked would move content that does not change, for long enough to be seen. */
+    private boolean jumpsVisibly() {
+        if (pace.overlaps() && LONGEST_FRAME <= pace.writesPerJump()) {
+            return false;
+        }
+        jump.clear();
+        for (GraphicChipPlanner controller : controllers) {
+            controller.addTo(jump);
+        }
+        if (!jump.movesStillContent()) {
+            return false;
+        }
+        int writes = 0;
+        for (GraphicChipPlanner controller : controllers) {
+            writes += controller.mostWrites();
+        }
+        // Behind an expander, a change of RS or of the chip selects makes a write half as long again.
+        return (pace.overlaps() ? writes : writes * 3 / 2) > pace.writesPerJump();
+    }
+
     private Program merge(boolean resumes) {
         for (GraphicChipPlanner controller : controllers) {
-            controller.write(resumes);
+            controller.write(resumes, on);
         }
         return merger.merge(programs);
     }
 
-    /** The pages that the last frame wrote to in a controller, page 0 as bit 0. */
+    @Override
+    public Program planSwitch(boolean on) {
+        this.on = on;
+        clear();
+        for (GraphicChipPlanner controller : controllers) {
+            controller.switchTo(on);
+        }
+        return merger.merge(programs);
+    }
+
+    /** Empties every controller's program, and returns one of them. */
+    private Program clear() {
+        for (GraphicChipPlanner controller : controllers) {
+            controller.program.clear();
+            controller.pages.beginFrame();
+        }
+        return programs[0];
+    }
+
+    @Override
     public int dirtyPages(int controller) {
-        return controllers[controller].dirtyPages;
+        return controllers[controller].pages.dirtyPages();
+    }
+
+    /** Whether a page is this planner's to write. */
+    public boolean owns(int controller, int page) {
+        return controllers[controller].owns(page);
     }
 
     /** The byte that RAM should hold. */
@@ -112,17 +211,17 @@ public final class GraphicPlanner {
         return controllers[controller].ram(page, column);
     }
 
-    /** Trusts nothing about the module any more, so that the next frame sets everything. */
+    @Override
     public void forget() {
         for (GraphicChipPlanner controller : controllers) {
             controller.forget();
         }
     }
 
-    /** Somebody else has moved the page and column. */
+    @Override
     public void forgetAddresses() {
         for (GraphicChipPlanner controller : controllers) {
-            controller.forgetAddress();
+            controller.pages.forgetAddress();
         }
     }
 }

@@ -12,18 +12,32 @@ final class GlyphSlots {
     private final @Nullable Glyph[] held;
     private final @Nullable Glyph[] wanted;
     private final int[] lastUsed;
+    private final int allowed;
     private int frame;
     private int used;
 
     /** The slots whose content is known to be {@link #held}. */
     private int trusted;
 
-    GlyphSlots(int cellHeight) {
+    /** Only the allowed slots are used. */
+    GlyphSlots(int cellHeight, int allowed) {
+        this.allowed = allowed;
         rows = cellHeight;
         stride = cellHeight == 8 ? 8 : 16;
         held = new Glyph[64 / stride];
         wanted = new Glyph[held.length];
         lastUsed = new int[held.length];
+    }
+
+    /** The share of one of a controller's rows. Programs that own a row each cannot ask each other, so they keep to these. */
+    static int shareOf(int row, int rows) {
+        int each = 8 / rows;
+        return ((1 << each) - 1) << row * each;
+    }
+
+    /** How many glyphs there is room for. */
+    int room() {
+        return Integer.bitCount(allowed & (stride == 8 ? 0xFF : 0x55));
     }
 
     void forget() {
@@ -52,22 +66,25 @@ final class GlyphSlots {
         return -1;
     }
 
-    /** Gives a glyph the slot that has been idle longest, sparing those on the glass now; false if all are taken. */
-    boolean claim(Glyph glyph, int onGlass) {
+    /**
+     * Gives a glyph the slot that has been idle longest, sparing those on the glass now. Among equals it takes one of the
+     * share given, which a program that later takes over another row will leave alone. There must be room.
+     */
+    void claim(Glyph glyph, int onGlass, int share) {
         int best = -1;
-        int bestRank = -1;
+        long bestRank = -1;
         for (int slot = 0; slot < held.length; slot++) {
-            int rank = (onGlass >> code(slot) & 1) != 0 ? 0 : Math.max(1, frame - lastUsed[slot]);
-            if ((used >> code(slot) & 1) == 0 && rank > bestRank) {
+            int bit = 1 << code(slot);
+            long idle = (onGlass & bit) != 0 ? 0 : Math.max(1, frame - lastUsed[slot]);
+            long rank = 2 * idle + ((share & bit) != 0 ? 1 : 0);
+            if ((allowed & ~used & bit) != 0 && rank > bestRank) {
                 best = slot;
                 bestRank = rank;
             }
         }
         if (best >= 0) {
             wanted[best] = glyph;
-            keep(glyph);
         }
-        return best >= 0;
     }
 
     /** The slots that get another glyph in this frame. */
@@ -81,7 +98,7 @@ final class GlyphSlots {
     }
 
     /** Writes the rows of the slots in use that are not right yet, and tells whether there were any. */
-    boolean load(Program program, int controller) {
+    boolean load(Program program) {
         int counter = -1;
         for (int slot = 0; slot < held.length; slot++) {
             Glyph glyph = wanted[slot];
@@ -95,9 +112,9 @@ final class GlyphSlots {
                 boolean bridges = counter == address && old != null && old.row(y + 1) != glyph.row(y + 1);
                 if (old == null || old.row(y) != glyph.row(y) || bridges) {
                     if (counter != address) {
-                        program.add(controller, Ks0066.SET_CG_ADDRESS | address);
+                        program.instruction(Ks0066.SET_CG_ADDRESS | address);
                     }
-                    program.add(controller, Program.DATA | glyph.row(y));
+                    program.data(glyph.row(y));
                     counter = address + 1;
                 }
             }

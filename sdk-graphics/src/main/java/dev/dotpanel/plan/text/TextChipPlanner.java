@@ -1,88 +1,59 @@
 package dev.dotpanel.plan.text;
 
+import static dev.dotpanel.plan.text.DdRam.ANY;
+import static dev.dotpanel.plan.text.DdRam.PLACES;
+
 import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.Cursor;
 import dev.dotpanel.instruction.Ks0066;
 import dev.dotpanel.plan.Program;
 import java.util.Arrays;
 
-/**
- * What one KS0066 holds, and the writes that take it to the next screen.
- *
- * <p>DD RAM is a ring of 80 places in the order that the address counter walks it. A cell is named by the place that it
- * shows while the display is not shifted.
- */
+/** The writes that take one KS0066 to the next screen. Cells and places are as in {@link DdRam}. */
 final class TextChipPlanner {
-    static final int PLACES = 80;
+    private static final int NO_BOUND = Integer.MAX_VALUE;
 
-    /** In {@link #wanted}, a place with no cell or one to leave alone; elsewhere, what is not known. */
-    static final int ANY = -1;
-
-    final Program program = new Program();
+    final Program program;
     final GlyphSlots slots;
+    final DdRam ram;
 
-    /** The code for each cell, for the planner to fill. */
+    /** The code for each cell, for the planner to fill; {@link DdRam#ANY} where there is no cell, or one to leave alone. */
     final int[] wanted = new int[PLACES];
 
-    private final int index;
-    private final int lines;
-    private final int lineLength;
     private final TextCosts costs;
-    private final int[] ram = new int[PLACES];
+    private final Sweep sweep;
+    private final DdRam cleared;
     private final int[] interim = new int[PLACES];
+    private final boolean alone;
 
     private boolean known = true;
-    private int shift;
-    private boolean everShifted;
-    private int counter;
+    private boolean on = true;
     private Cursor cursor = Cursor.NONE;
-    private boolean lastWasData;
+    private int cursorCell;
 
-    TextChipPlanner(CharacterModule module, int index, TextCosts costs) {
-        this.index = index;
+    /** Unless the module is this program's alone, it is never shifted or cleared. */
+    TextChipPlanner(CharacterModule module, Program program, GlyphSlots slots, TextCosts costs, boolean alone) {
+        this.program = program;
+        this.slots = slots;
         this.costs = costs;
-        lines = module.lines();
-        lineLength = Ks0066.lineLength(lines);
-        slots = new GlyphSlots(module.cellHeight());
-        Arrays.fill(ram, ' ');
+        this.alone = alone;
+        sweep = new Sweep(costs);
+        ram = new DdRam(module.lines(), program, costs);
+        cleared = new DdRam(module.lines(), program, costs);
         Arrays.fill(wanted, ANY);
-    }
-
-    int place(int address) {
-        return lines == 2 && address >= 0x40 ? address - 0x40 + lineLength : address;
-    }
-
-    private int address(int place) {
-        return place >= lineLength ? place - lineLength + 0x40 : place;
-    }
-
-    /** The place in view at a cell, under a shift from 0 to the line's length. */
-    private int shifted(int cell, int by) {
-        int lineEnd = cell < lineLength ? lineLength : PLACES;
-        return cell + by >= lineEnd ? cell + by - lineLength : cell + by;
     }
 
     void forget() {
         known = false;
-        counter = ANY;
+        ram.counter = ANY;
         slots.forget();
-    }
-
-    /** The DD RAM address that the counter should be at, or {@link #ANY}. */
-    int counterAddress() {
-        return counter == ANY ? ANY : address(counter);
-    }
-
-    /** The code that a DD RAM address should hold, or {@link #ANY}. */
-    int expected(int address) {
-        return Ks0066.valid(address, lines) == address ? ram[place(address)] : ANY;
     }
 
     /** The custom codes on the glass now, as bits. */
     int codesOnGlass() {
         int codes = 0;
         for (int cell = 0; cell < PLACES; cell++) {
-            int code = ram[shifted(cell, shift)];
+            int code = ram.shown(cell);
             codes |= wanted[cell] != ANY && isIn(code, 0xFF) ? 1 << code : 0;
         }
         return codes;
@@ -93,163 +64,181 @@ final class TextChipPlanner {
     }
 
     /** Plans the writes for {@link #wanted} and the glyphs claimed in {@link #slots}. */
-    void plan(Cursor nextCursor, int cursorCell) {
+    void plan(Cursor nextCursor, int nextCursorCell) {
         program.clear();
-        boolean repairing = !known;
-        if (repairing) {
-            restore();
+        boolean switches = nextCursor != cursor || !known;
+        cursor = nextCursor;
+        cursorCell = nextCursorCell;
+        if (known) {
+            vacateChangingSlots();
+            loadGlyphs();
+            sweep.send(ram, wanted, alone ? chooseShiftOrClear() : 0);
+        } else {
+            repair();
         }
-        int changing = slots.changing();
-        if ((changing & codesOnGlass()) != 0) {
-            vacate(changing);
-        }
-        if (repairing) {
-            // Only now: the module may be healthy, and then what it held tells which glyphs were on the glass.
-            Arrays.fill(ram, ANY);
-        }
-        if (slots.load(program, index)) {
-            counter = ANY;
-            lastWasData = true;
-        }
-        sweep(wanted, repairing ? shift : chooseShift(), true, Integer.MAX_VALUE);
-        if (nextCursor != Cursor.NONE && counter != shifted(cursorCell, shift)) {
-            counter = shifted(cursorCell, shift);
-            instruction(Ks0066.SET_DD_ADDRESS | address(counter));
-        }
-        if (nextCursor != cursor || repairing) {
-            cursor = nextCursor;
-            instruction(Ks0066.displayControl(true, cursor));
+        placeCursor();
+        if (switches) {
+            switchTo(on);
         }
     }
 
-    /** Only Home makes the shift known. The old shift is then put back, so that a healthy module shows what it did. */
-    private void restore() {
-        int old = shift;
-        instruction(Ks0066.ENTRY_MODE | Ks0066.INCREMENT);
-        instruction(Ks0066.HOME);
-        shift = 0;
-        counter = 0;
-        everShifted = false;
-        shiftTo(old);
-        known = true;
+    void switchTo(boolean on) {
+        this.on = on;
+        ram.instruction(Ks0066.displayControl(on, cursor));
     }
 
-    /** Takes glyphs off the glass before their slots are redefined, so that no cell flashes the wrong one. */
-    private void vacate(int changing) {
-        for (int cell = 0; cell < PLACES; cell++) {
-            boolean leaves = wanted[cell] != ANY && isIn(ram[shifted(cell, shift)], changing);
-            boolean ready = wanted[cell] >= 8 || isIn(wanted[cell], ~changing);
-            interim[cell] = !leaves ? ANY : ready ? wanted[cell] : ' ';
-        }
-        sweep(interim, shift, true, Integer.MAX_VALUE);
+    int cursorAddress() {
+        return ram.address(ram.placeAt(cursorCell, ram.shift));
     }
 
-    /** The cheapest shift. If Clear is cheaper still, it is sent here. */
-    private int chooseShift() {
-        int best = shift;
-        int least = sweep(wanted, shift, false, Integer.MAX_VALUE);
-        for (int distance = 1; distance <= lineLength / 2 && distance * costs.write() < least; distance++) {
-            for (int sign = 1; sign >= -1; sign -= 2) {
-                int to = (shift + sign * distance + lineLength) % lineLength;
-                int cost = sweep(wanted, to, false, least);
-                best = cost < least ? to : best;
-                least = Math.min(cost, least);
-            }
+    private void placeCursor() {
+        if (cursor != Cursor.NONE) {
+            ram.pointAt(ram.placeAt(cursorCell, ram.shift));
         }
-        return clearIfCheaper(least) ? 0 : best;
-    }
-
-    private boolean clearIfCheaper(int least) {
-        // The driver follows a Clear with Home if the display was ever shifted.
-        int cost = (everShifted ? 2 : 1) * costs.clear() + (lastWasData ? costs.turn() : 0);
-        if (cost >= least) {
-            return false;
-        }
-        int oldShift = shift;
-        int oldCounter = counter;
-        boolean wasData = lastWasData;
-        System.arraycopy(ram, 0, interim, 0, PLACES);
-        Arrays.fill(ram, ' ');
-        shift = 0;
-        counter = 0;
-        lastWasData = false;
-        if (cost + sweep(wanted, 0, false, least) < least) {
-            instruction(Ks0066.CLEAR);
-            everShifted = false;
-            return true;
-        }
-        System.arraycopy(interim, 0, ram, 0, PLACES);
-        shift = oldShift;
-        counter = oldCounter;
-        lastWasData = wasData;
-        return false;
     }
 
     /**
-     * Goes once round DD RAM from the address counter, through the cells that differ under this shift, and returns the
-     * cost, or any figure from the bound up. It sends the writes only if told to. The shift goes out with the first
-     * address, since RS is low then anyway.
+     * Only Home makes the shift known, and Home moves the picture of a healthy module. So the picture is first written to
+     * where Home will show it, if that is out of view. If not, the old shift is put back at once.
      */
-    private int sweep(int[] codes, int to, boolean sends, int bound) {
-        int distance = Math.min((to - shift + lineLength) % lineLength, (shift - to + lineLength) % lineLength);
-        int cost = distance * costs.write();
-        boolean shiftOwed = distance > 0;
-        boolean data = lastWasData;
-        int at = counter;
-        int place = Math.max(counter, 0);
-        for (int i = 0; i < PLACES && cost < bound; i++, place = place == PLACES - 1 ? 0 : place + 1) {
-            int code = codes[shifted(place, lineLength - to)];
-            if (code == ANY || code == ram[place]) {
-                continue;
+    private void repair() {
+        known = true;
+        int old = ram.shift;
+        boolean writesFirst = isHomeOutOfView(old);
+        ram.instruction(Ks0066.ENTRY_MODE | Ks0066.INCREMENT);
+        if (!writesFirst) {
+            ram.home();
+            ram.shiftTo(old);
+        }
+        vacateChangingSlots();
+        // Only now: the module may be healthy, and then what it held tells which glyphs were on the glass.
+        Arrays.fill(ram.codes, ANY);
+        loadGlyphs();
+        if (writesFirst) {
+            writeUnshifted(wanted);
+            ram.home();
+        } else {
+            sweep.send(ram, wanted, old);
+        }
+    }
+
+    /** Whether none of the places that Home brings into view is in view under this shift. */
+    private boolean isHomeOutOfView(int shift) {
+        for (int cell = 0; cell < PLACES; cell++) {
+            if (wanted[cell] != ANY && wanted[ram.placeAt(cell, shift)] != ANY) {
+                return false;
             }
-            if (at != place && at != ANY && (at + 1) % PLACES == place && canRewrite(codes, at, to)) {
-                cost += costs.write();
-                data(sends, at, ram[at]);
-            } else if (at != place) {
-                cost += costs.write() + (data ? costs.turn() : 0);
-                data = false;
-                shiftOwed = false;
-                if (sends) {
-                    shiftTo(to);
-                    instruction(Ks0066.SET_DD_ADDRESS | address(place));
+        }
+        return true;
+    }
+
+    /** Writes cells to the places that they show without a shift, and leaves the shift as it is. */
+    private void writeUnshifted(int[] codes) {
+        int shift = ram.shift;
+        ram.shift = 0;
+        sweep.send(ram, codes, 0);
+        ram.shift = shift;
+    }
+
+    /** Takes the shift back to 0. One line is rewritten before that and one after, so each is out of place only briefly. */
+    void planHandOver() {
+        program.clear();
+        if (ram.shift == 0) {
+            return;
+        }
+        if (isHomeOutOfView(ram.shift)) {
+            writeUnshifted(wanted);
+            ram.home();
+        } else if (shiftCost(ram.shift) + firstLineCost() <= costs.longestJump()) {
+            for (int cell = 0; cell < PLACES; cell++) {
+                interim[cell] = cell < ram.lineLength ? wanted[cell] : ANY;
+            }
+            writeUnshifted(interim);
+            ram.shiftTo(0);
+            sweep.send(ram, wanted, 0);
+        }
+        placeCursor();
+    }
+
+    /** The most that writing a line takes: each cell, and three addresses. No line has more cells than the first. */
+    private int firstLineCost() {
+        int cost = 3 * (costs.write() + 2 * costs.turn());
+        for (int cell = 0; cell < ram.lineLength; cell++) {
+            cost += wanted[cell] == ANY ? 0 : costs.write();
+        }
+        return cost;
+    }
+
+    private int shiftCost(int shift) {
+        return ram.distance(0, shift) * costs.write();
+    }
+
+    /** Takes glyphs off the glass before their slots are redefined, so that no cell flashes the wrong one. */
+    private void vacateChangingSlots() {
+        int changing = slots.changing();
+        if (changing == 0) {
+            return;
+        }
+        for (int cell = 0; cell < PLACES; cell++) {
+            boolean leaves = wanted[cell] != ANY && isIn(ram.shown(cell), changing);
+            boolean ready = wanted[cell] >= 8 || isIn(wanted[cell], ~changing);
+            interim[cell] = !leaves ? ANY : ready ? wanted[cell] : ' ';
+        }
+        sweep.send(ram, interim, ram.shift);
+    }
+
+    private void loadGlyphs() {
+        if (slots.load(program)) {
+            ram.counter = ANY;
+            ram.lastWasData = true;
+        }
+    }
+
+    /** The cheapest shift that looks right. If Clear is cheaper still, it is sent here. */
+    private int chooseShiftOrClear() {
+        int best = ram.shift;
+        int least = sweep.find(ram, wanted, best, NO_BOUND);
+        int lineLength = ram.lineLength;
+        for (int distance = 1; distance <= lineLength / 2 && distance * costs.write() < least; distance++) {
+            for (int sign = 1; sign >= -1; sign -= 2) {
+                int to = (ram.shift + sign * distance + lineLength) % lineLength;
+                int cost = sweep.find(ram, wanted, to, least);
+                if (cost < least && (cost <= costs.longestJump() || keepsStillCells(ram, to)) && canRepairAnyShift()) {
+                    best = to;
+                    least = cost;
                 }
             }
-            cost += costs.write() + (data ? 0 : costs.turn());
-            data = true;
-            at = (place + 1) % PLACES;
-            data(sends, place, code);
         }
-        if (sends) {
-            shiftTo(to);
+        int clearing = ram.clearCost() + (ram.lastWasData ? costs.turn() : 0);
+        clearing += sweep.find(cleared, wanted, 0, least - clearing);
+        if (clearing < least && (clearing <= costs.longestJump() || keepsStillCells(cleared, 0))) {
+            ram.clear();
+            return 0;
         }
-        return cost + (shiftOwed && data ? costs.turn() : 0);
+        return best;
     }
 
-    /** Rewriting one place costs less than stepping over it, but text is never written out of view. */
-    private boolean canRewrite(int[] codes, int place, int to) {
-        return ram[place] == ' ' || codes[shifted(place, lineLength - to)] != ANY;
-    }
-
-    private void shiftTo(int to) {
-        while (shift != to) {
-            boolean left = (to - shift + lineLength) % lineLength <= lineLength / 2;
-            instruction(Ks0066.SHIFT | Ks0066.WHOLE_DISPLAY | (left ? 0 : Ks0066.RIGHT));
-            shift = (shift + (left ? 1 : lineLength - 1)) % lineLength;
-            everShifted = true;
+    /** Whether each cell that does not change is right with this RAM under this shift, before anything is written. */
+    private boolean keepsStillCells(DdRam after, int shift) {
+        if (after == ram && ram.distance(ram.shift, shift) * costs.write() > costs.longestJump()) {
+            // The steps on the way show other places.
+            return false;
         }
-    }
-
-    private void instruction(int code) {
-        program.add(index, code);
-        lastWasData = false;
-    }
-
-    private void data(boolean sends, int place, int code) {
-        if (sends) {
-            program.add(index, Program.DATA | code);
-            ram[place] = code;
-            counter = (place + 1) % PLACES;
-            lastWasData = true;
+        for (int cell = 0; cell < PLACES; cell++) {
+            boolean still = wanted[cell] != ANY && wanted[cell] == ram.shown(cell);
+            if (still && after.codes[ram.placeAt(cell, shift)] != wanted[cell]) {
+                return false;
+            }
         }
+        return true;
+    }
+
+    /** A marquee goes through every shift, and a repair may come at any of them. */
+    private boolean canRepairAnyShift() {
+        int shift = ram.lineLength / 2;
+        while (shift > 0 && isHomeOutOfView(shift)) {
+            shift--;
+        }
+        return 2 * costs.clear() + shiftCost(shift) <= costs.longestJump();
     }
 }

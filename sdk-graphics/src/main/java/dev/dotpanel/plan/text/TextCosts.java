@@ -1,8 +1,8 @@
 package dev.dotpanel.plan.text;
 
-import dev.dotpanel.bus.Backpack;
 import dev.dotpanel.bus.Wiring;
 import dev.dotpanel.instruction.Ks0066;
+import dev.dotpanel.plan.Pace;
 
 /**
  * What the steps of a text update take, in microseconds.
@@ -10,18 +10,16 @@ import dev.dotpanel.instruction.Ks0066;
  * @param write an instruction or a character
  * @param turn a change of RS, which behind a backpack needs a byte of its own
  * @param clear Clear or Home
+ * @param longestJump how long a controller may keep cells that do not change out of place
  */
-record TextCosts(int write, int turn, int clear) {
-    static TextCosts of(Wiring wiring) {
+record TextCosts(int write, int turn, int clear, int longestJump) {
+    static TextCosts of(Wiring wiring, Pace pace, int controllers) {
         int hertz = wiring.oscillator().orElse(Ks0066.SLOWEST_HZ);
-        int busy = (int) (Ks0066.scale(Ks0066.SLOW_DATA_NANOS, hertz) / 1000);
+        int write = (int) ((pace.writeNanos() + 999) / 1000);
         int clear = (int) (Ks0066.scale(Ks0066.SLOW_CLEAR_NANOS, hertz) / 1000);
-        if (wiring.backpack().isEmpty()) {
-            return new TextCosts(busy, 0, clear);
-        }
-        Backpack backpack = wiring.backpack().get();
-        int state = 9_000_000 / backpack.speed();
-        int write = Math.max(busy - state, 0) + state * 16 / wiring.dataBits();
-        return new TextCosts(write, state, write + clear);
+        // On a slow bus, any number of another controller's writes may come between a jump and its end.
+        int longestJump = controllers > 1 && !pace.overlaps() ? 0 : (int) (Pace.LONGEST_JUMP_NANOS / 1000);
+        int turn = (int) (wiring.pins().changeNanos() / 1000);
+        return new TextCosts(write, turn, write + clear, longestJump);
     }
 }

@@ -6,17 +6,21 @@ import dev.dotpanel.canvas.TextScreen;
 import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.Cursor;
 import dev.dotpanel.plan.Merger;
+import dev.dotpanel.plan.Opening;
+import dev.dotpanel.plan.Pace;
+import dev.dotpanel.plan.Planner;
 import dev.dotpanel.plan.Program;
 import dev.dotpanel.spelling.Speller;
 import java.util.List;
 
-/** Plans the frames of a character module, from the state in which its driver opens it. */
-public final class TextPlanner {
+/** Plans the frames of a character module. */
+public final class TextPlanner implements Planner {
     private final CharacterModule module;
     private final TextChipPlanner[] controllers;
     private final Program[] programs;
     private final Merger merger;
     private final Speller speller;
+    private final Opening opening;
 
     // For each cell of the screen, row by row.
     private final int[] controllerOf;
@@ -26,15 +30,18 @@ public final class TextPlanner {
     private int cursorCell;
     private boolean settled = true;
 
-    public TextPlanner(CharacterModule module, Wiring wiring) {
+    public TextPlanner(CharacterModule module, Wiring wiring, Pace pace, Opening opening) {
         this.module = module;
+        this.opening = opening;
         controllers = new TextChipPlanner[module.controllers()];
         programs = new Program[controllers.length];
+        TextCosts costs = TextCosts.of(wiring, pace, controllers.length);
         for (int i = 0; i < controllers.length; i++) {
-            controllers[i] = new TextChipPlanner(module, i, TextCosts.of(wiring));
-            programs[i] = controllers[i].program;
+            programs[i] = new Program(i, pace);
+            var slots = new GlyphSlots(module.cellHeight(), ownSlots(i));
+            controllers[i] = new TextChipPlanner(module, programs[i], slots, costs, opening.cleared());
         }
-        merger = new Merger(true, wiring.backpack().isEmpty(), 2 * TextChipPlanner.PLACES);
+        merger = new Merger(true, pace, Math.min(2 * DdRam.PLACES, pace.writesPerJump()));
         int cells = module.columns() * module.rows();
         controllerOf = new int[cells];
         placeOf = new int[cells];
@@ -43,8 +50,29 @@ public final class TextPlanner {
             int column = cell % module.columns();
             int row = cell / module.columns();
             controllerOf[cell] = module.controller(column, row);
-            placeOf[cell] = controllers[controllerOf[cell]].place(module.address(column, row));
+            placeOf[cell] = controllers[controllerOf[cell]].ram.place(module.address(column, row));
         }
+        int room = Integer.MAX_VALUE;
+        for (TextChipPlanner controller : controllers) {
+            room = controller.slots.room() > 0 ? Math.min(room, controller.slots.room()) : room;
+        }
+        speller.limitSlots(room);
+        if (!opening.cleared()) {
+            forget();
+        }
+    }
+
+    private int ownSlots(int controller) {
+        int slots = 0;
+        for (int row = 0; row < module.rows(); row++) {
+            slots |= module.controller(0, row) == controller && opening.owns(row) ? slotShare(row) : 0;
+        }
+        return slots;
+    }
+
+    private int slotShare(int row) {
+        int rowsEach = module.rows() / controllers.length;
+        return GlyphSlots.shareOf(row % rowsEach, rowsEach);
     }
 
     /** Takes a copy of the screen as the one to show. */
@@ -64,7 +92,7 @@ public final class TextPlanner {
         cursorCell = nextCursorCell;
     }
 
-    /** The writes for the screen last accepted, which are taken as sent and are valid until the next call. */
+    @Override
     public Program plan() {
         if (settled) {
             programs[0].clear();
@@ -83,10 +111,30 @@ public final class TextPlanner {
         return merger.merge(programs);
     }
 
+    @Override
+    public Program planSwitch(boolean on) {
+        for (TextChipPlanner controller : controllers) {
+            controller.program.clear();
+            controller.switchTo(on);
+        }
+        return merger.merge(programs);
+    }
+
+    @Override
+    public Program planHandOver() {
+        for (TextChipPlanner controller : controllers) {
+            controller.planHandOver();
+        }
+        return merger.merge(programs);
+    }
+
     /** Gives each cell its code. Glyphs that are loaded keep their slots, and the others get the slots that are left. */
     private void assignSlots() {
         boolean loading = false;
         for (int cell = 0; cell < placeOf.length; cell++) {
+            if (!opening.owns(cell / module.columns())) {
+                continue;
+            }
             TextChipPlanner controller = controllers[controllerOf[cell]];
             Glyph glyph = speller.glyph(cell);
             int code = glyph == null ? speller.code(cell) : controller.slots.keep(glyph);
@@ -100,7 +148,7 @@ public final class TextPlanner {
                 Glyph glyph = speller.glyph(cell);
                 if (glyph != null && controllerOf[cell] == i) {
                     if (controller.slots.keep(glyph) < 0) {
-                        controller.slots.claim(glyph, onGlass);
+                        controller.slots.claim(glyph, onGlass, slotShare(cell / module.columns()));
                     }
                     controller.wanted[placeOf[cell]] = controller.slots.keep(glyph);
                 }
@@ -126,7 +174,7 @@ public final class TextPlanner {
 
     /** The code that a DD RAM address should hold, or -1 if it does not matter. */
     public int ddRam(int controller, int address) {
-        return controllers[controller].expected(address);
+        return controllers[controller].ram.expected(address);
     }
 
     /** The five bits that a CG RAM address should hold, or -1 if it does not matter. */
@@ -134,12 +182,24 @@ public final class TextPlanner {
         return controllers[controller].slots.expected(address);
     }
 
-    /** The DD RAM address that a controller's counter should be at, or -1 if it does not matter. */
-    public int addressCounter(int controller) {
-        return controllers[controller].counterAddress();
+    /** The DD RAM address at which a controller shows its cursor, if it shows one. */
+    public int cursorAddress(int controller) {
+        return controllers[controller].cursorAddress();
     }
 
-    /** Trusts nothing about the module any more, so that the next frame sets everything. */
+    @Override
+    public int dirtyPages(int controller) {
+        return 0;
+    }
+
+    @Override
+    public void forgetAddresses() {
+        for (TextChipPlanner controller : controllers) {
+            controller.ram.counter = DdRam.ANY;
+        }
+    }
+
+    @Override
     public void forget() {
         settled = false;
         for (TextChipPlanner controller : controllers) {
