@@ -135,7 +135,7 @@ class DocsTest {
                                 .anyMatch(section -> section.anchor().equals(link.getFragment())));
     }
 
-    private static List<Path> files() throws IOException {
+    static List<Path> files() throws IOException {
         String only = System.getProperty("docs.page");
         try (var docs = Files.list(ROOT.resolve("docs"))) {
             return Stream.concat(Stream.of(ROOT.resolve("README.md")).filter(Files::exists), docs.sorted())
@@ -145,7 +145,7 @@ class DocsTest {
         }
     }
 
-    private static DocPage read(Path file) throws IOException {
+    static DocPage read(Path file) throws IOException {
         return new DocPage(name(file), Files.readString(file));
     }
 
@@ -153,7 +153,7 @@ class DocsTest {
         return file.getFileName().toString().replace(".md", "");
     }
 
-    private static String place(Path file, int line) {
+    static String place(Path file, int line) {
         return ROOT.relativize(file) + ":" + line;
     }
 }
