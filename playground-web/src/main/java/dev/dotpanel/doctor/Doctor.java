@@ -98,7 +98,7 @@ public final class Doctor {
                     + ". Check its supply, and that SDA and SCL are not swapped.");
         }
         // Sensors and OLED panels share these addresses, and should not be sent an LCD's bytes on a guess.
-        for (int usual : I2cAddresses.USUAL) {
+        for (int usual : Backpack.Chip.PCF8574.usualAddresses()) {
             if (found.contains(usual)) {
                 return usual;
             }

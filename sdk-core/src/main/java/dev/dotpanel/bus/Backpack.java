@@ -7,28 +7,60 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A board with an I2C expander in front of the module: which chip it carries and where each wire goes. Immutable.
+ * A board in front of the module, mostly with an I2C expander: which chip it carries and where each wire goes. Immutable.
  *
  * <p>Bits count from 0; on the MCP23017, A0 to A7 are 0 to 7 and B0 to B7 are 8 to 15. On a 40x4 module, a board with
  * no bit for E2 uses the one for RW, and the module's RW is tied low.
  */
 public final class Backpack {
-    /** An I2C expander. */
+    /** The chip that a board carries. */
     public enum Chip {
         /** Eight weak outputs and no registers; the PCF8574A too. */
-        PCF8574(8),
+        PCF8574(8, List.of(0x27, 0x3F, 0x20), 0x20, 0x38),
         /** Eight pins behind registers. */
-        MCP23008(8),
+        MCP23008(8, List.of(0x20), 0x20),
         /** Sixteen pins behind registers. */
-        MCP23017(16);
+        MCP23017(16, List.of(0x20), 0x20),
+        /** A character controller that speaks I2C itself, with a control byte. It has no wires to choose. */
+        AIP31068(0, List.of(0x3E)),
+        /** The 74HC595, a shift register with eight outputs. It is on a {@link ShiftPort}, not on an I2C bus. */
+        HC595(8, List.of());
 
         final int bits;
 
-        Chip(int bits) {
+        @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
+        private final List<Integer> usual;
+
+        /** One bit for each group of eight addresses that the chip's three address pins choose from. */
+        private final int groups;
+
+        Chip(int bits, List<Integer> usual, int... firstOfEight) {
             this.bits = bits;
+            this.usual = usual;
+            int mask = 0;
+            for (int first : firstOfEight) {
+                mask |= 1 << first / 8;
+            }
+            groups = mask;
+        }
+
+        /** Whether the chip is on an I2C bus. */
+        public boolean isOnI2c() {
+            return !usual.isEmpty();
+        }
+
+        /** The I2C addresses that boards with this chip have as they are sold, the commonest first. */
+        public List<Integer> usualAddresses() {
+            return usual;
+        }
+
+        /** Whether the chip can be set to this I2C address. */
+        public boolean canHaveAddress(int address) {
+            return usual.contains(address) || (address >= 0 && address < 0x80 && (groups >> address / 8 & 1) != 0);
         }
     }
 
+    private static final int USUAL_HERTZ = 100_000;
     static final int FASTEST_HERTZ = 1_700_000;
 
     /** The common board, sold as YwRobot, DFRobot, SainSmart, Funduino and SYDZ. */
@@ -82,6 +114,14 @@ public final class Backpack {
             .withRun(0, Pin.D0, Pin.D1, Pin.D2, Pin.D3, Pin.D4, Pin.D5, Pin.D6, Pin.D7)
             .withRun(8, Pin.RS, Pin.RW, Pin.E, Pin.CS1, Pin.CS2, Pin.CS3, Pin.RST, Pin.BACKLIGHT);
 
+    /** A module whose controller speaks I2C itself, such as the Grove and Waveshare 16x2. It cannot read. */
+    public static final Backpack AIP31068 = of("aip31068", Chip.AIP31068)
+            .withRun(0, Pin.D0, Pin.D1, Pin.D2, Pin.D3, Pin.D4, Pin.D5, Pin.D6, Pin.D7, Pin.RS, Pin.E);
+
+    /** Adafruit's I2C/SPI backpack, product 292, on its SPI side: a 74HC595 on three GPIOs. It cannot read. */
+    public static final Backpack ADAFRUIT_292_SPI =
+            of("74hc595", Chip.HC595).withRun(1, Pin.RS, Pin.E, Pin.D7, Pin.D6, Pin.D5, Pin.D4, Pin.BACKLIGHT);
+
     private final String name;
     private final Chip chip;
     private final int speed;
@@ -97,13 +137,23 @@ public final class Backpack {
 
     /** A board of your own at 100 kHz, with nothing connected yet. */
     public static Backpack of(String name, Chip chip) {
-        return new Backpack(name, chip, 100_000);
+        return new Backpack(name, chip, USUAL_HERTZ);
     }
 
     /** The presets, the commonest first. */
     public static List<Backpack> all() {
         return List.of(
-                PCF8574, LCM1602, MJKDZ, LCDXIO, ADAFRUIT_292, WIDE_HK, JEELABS, ADAFRUIT_RGB_PLATE, MCP23017_GRAPHIC);
+                PCF8574,
+                LCM1602,
+                MJKDZ,
+                LCDXIO,
+                ADAFRUIT_292,
+                WIDE_HK,
+                JEELABS,
+                ADAFRUIT_RGB_PLATE,
+                MCP23017_GRAPHIC,
+                AIP31068,
+                ADAFRUIT_292_SPI);
     }
 
     /**
@@ -128,9 +178,9 @@ public final class Backpack {
     }
 
     private Backpack withRun(int firstBit, Pin... run) {
-        Backpack board = this;
+        Backpack board = withSpeed(speed);
         for (int i = 0; i < run.length; i++) {
-            board = board.with(run[i], firstBit + i);
+            board.pins.put(run[i], firstBit + i);
         }
         return board;
     }
@@ -187,7 +237,9 @@ public final class Backpack {
 
     private void checkFree(int bit, String user) {
         int bits = chip.bits;
-        if (bit < 0 || bit >= bits) {
+        if (bits == 0) {
+            throw new IllegalArgumentException("The " + chip + " has no pins to choose, so none for " + user);
+        } else if (bit < 0 || bit >= bits) {
             throw new IllegalArgumentException(
                     "The " + chip + " has bits 0 to " + (bits - 1) + ", so " + user + " cannot be on " + bit);
         }

@@ -40,7 +40,8 @@ abstract class BackpackPins implements PinPort {
                 ? backpack
                 : backpack.withSpeed(Math.min(batch.fastestHertz, Backpack.FASTEST_HERTZ));
         return switch (backpack.chip()) {
-            case PCF8574 -> new Pcf8574Pins(timed, batch);
+            case PCF8574, HC595 -> new Pcf8574Pins(timed, batch); // to both, a byte is the outputs
+            case AIP31068 -> new Aip31068Pins(timed, batch);
             case MCP23008, MCP23017 -> new McpPins(timed, batch);
         };
     }

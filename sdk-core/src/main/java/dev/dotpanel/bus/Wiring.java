@@ -48,13 +48,27 @@ public final class Wiring {
         return backpack(Backpack.PCF8574, i2c);
     }
 
-    /** A module behind any backpack. Waits are timed by the port's clock or the backpack's, whichever is faster. */
+    /** A module behind any I2C backpack. Waits are timed by the port's clock or the backpack's, whichever is faster. */
     public static Wiring backpack(Backpack backpack, I2cPort i2c) {
-        boolean wide = false;
+        return new Wiring(i2c, BackpackPins.of(backpack, i2c), dataBits(backpack));
+    }
+
+    /**
+     * A character module behind a 74HC595, such as {@link Backpack#ADAFRUIT_292_SPI}.
+     *
+     * @throws IllegalArgumentException if the backpack has another chip, or something that would have to be read
+     */
+    public static Wiring shiftRegister(Backpack backpack, ShiftPort port) {
+        return new Wiring(port, new Hc595Pins(backpack, port), dataBits(backpack));
+    }
+
+    private static int dataBits(Backpack backpack) {
         for (Pin pin : new Pin[] {Pin.D0, Pin.D1, Pin.D2, Pin.D3}) {
-            wide |= backpack.bit(pin) >= 0;
+            if (backpack.bit(pin) >= 0) {
+                return 8;
+            }
         }
-        return new Wiring(i2c, BackpackPins.of(backpack, i2c), wide ? 8 : 4);
+        return 4;
     }
 
     /** This wiring with reads allowed, so that RAM can be verified. RW must be connected, and the levels safe. */

@@ -1,5 +1,6 @@
 package dev.dotpanel.emulator;
 
+import dev.dotpanel.bus.DeviceException;
 import dev.dotpanel.bus.I2cPort;
 import java.util.OptionalInt;
 
@@ -38,6 +39,9 @@ final class EmulatedI2c extends EmulatedPort implements I2cPort {
         long time = nanos() + 10 * clockNanos;
         int value = expander.read(time);
         emulator.advanceTo(time + 10 * clockNanos);
+        if (value < 0) {
+            throw new DeviceException("The emulated backpack does not acknowledge a read");
+        }
         return value;
     }
 }

@@ -3,12 +3,13 @@ package dev.dotpanel.emulator;
 import dev.dotpanel.bus.Backpack;
 import dev.dotpanel.bus.I2cPort;
 import dev.dotpanel.bus.Pin;
-import dev.dotpanel.catalog.CharacterModule;
+import dev.dotpanel.bus.ShiftPort;
+import dev.dotpanel.emulator.twin.Twin;
 import dev.dotpanel.input.Key;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.instruction.Wires;
 import java.util.EnumSet;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** An emulated backpack in front of an emulated module. */
 public final class Expander {
@@ -21,18 +22,13 @@ public final class Expander {
     private final int tied;
     private int inverted;
     private int powerCycles;
-
-    /** Null on a PCF8574, which has only its latch. */
-    private @Nullable McpRegisters registers;
-
-    private int latch;
+    private Twin chip;
 
     Expander(Emulator emulator, Backpack backpack) {
         this.emulator = emulator;
         this.backpack = backpack;
         emulator.circuit.log.zeroIsExact = true;
-        boolean character = emulator.module() instanceof CharacterModule;
-        boolean rwIsE2 = character && emulator.module().controllers() == 2 && backpack.bit(Pin.E2) < 0;
+        boolean rwIsE2 = (Family.of(emulator.module()).wires() & Wires.E2) != 0 && backpack.bit(Pin.E2) < 0;
         int wired = 0;
         for (int i = 0; i < PINS.length; i++) {
             Pin pin = PINS[i];
@@ -42,44 +38,47 @@ public final class Expander {
             inverted |= backpack.isInverted(pin) ? pin.mask() : 0;
         }
         tied = ((Wires.DATA | Wires.RST) & ~wired) | ((wired & Wires.LIGHTS) == 0 ? Wires.LIGHTS : 0);
-        powerOn();
+        chip = powerOn();
     }
 
-    private void powerOn() {
+    private Twin powerOn() {
         powerCycles = emulator.circuit.powerCycles;
-        registers = backpack.chip() == Backpack.Chip.PCF8574
-                ? null
-                : new McpRegisters(backpack.chip() == Backpack.Chip.MCP23017);
-        latch = 0xFF;
         emulator.circuit.startNanos = emulator.nanos();
-        drive(emulator.nanos());
+        Twin twin = Twin.of(backpack.chip(), new Socket());
+        twin.powerOn(emulator.nanos());
+        return twin;
     }
 
-    /** An I2C port to this backpack, at its speed. */
+    /** An I2C port to this backpack, at its speed. A 74HC595 takes each byte as if it had been shifted in. */
     public I2cPort port() {
         return new EmulatedI2c(emulator, this, backpack.speed());
+    }
+
+    /** A port on the three wires of this backpack's shift register. */
+    public ShiftPort shiftPort() {
+        return new ShiftWires();
+    }
+
+    /** The wires of a {@link ShiftPort} change at this time. */
+    public void shift(long nanos, int levels) {
+        checkPower();
+        emulator.advanceTo(nanos);
+        chip.shift(nanos, levels);
     }
 
     /** A write transaction to this chip begins. */
     public void start() {
         checkPower();
-        if (registers != null) {
-            registers.start();
-        }
+        chip.start();
     }
 
     /** A byte of a write transaction is acknowledged at this time, and takes effect. */
     public void write(long nanos, int value) {
         checkPower();
-        if (registers == null) {
-            latch = value & 0xFF;
-        } else {
-            registers.write(value & 0xFF);
-        }
-        drive(nanos);
+        chip.write(nanos, value & 0xFF);
     }
 
-    /** The byte that the chip samples at this time for a read transaction. */
+    /** The byte that the chip samples at this time for a read transaction, or -1 if it cannot be read. */
     public int read(long nanos) {
         checkPower();
         emulator.advanceTo(nanos);
@@ -93,7 +92,7 @@ public final class Expander {
                 outside &= ~(1 << backpack.bit(key));
             }
         }
-        return registers == null ? latch & outside : registers.read(outside);
+        return chip.read(outside);
     }
 
     /** Presses or releases one of the backpack's buttons. Safe from any thread. */
@@ -112,20 +111,43 @@ public final class Expander {
 
     private void checkPower() {
         if (powerCycles != emulator.circuit.powerCycles) {
-            powerOn();
+            chip = powerOn();
         }
     }
 
-    private void drive(long nanos) {
-        int outputs = registers == null ? latch : registers.latches();
-        int inputs = registers == null ? 0 : registers.inputs();
-        int levels = tied;
-        int floating = 0;
-        for (int i = 0; i < PINS.length; i++) {
-            levels |= (outputs & bitOf[i]) != 0 ? 1 << i : 0;
-            floating |= (inputs & bitOf[i]) != 0 ? 1 << i : 0;
+    private final class Socket implements Twin.Socket {
+        @Override
+        public void drive(long nanos, int outputs, int inputs) {
+            int levels = tied;
+            int floating = 0;
+            for (int i = 0; i < PINS.length; i++) {
+                levels |= (outputs & bitOf[i]) != 0 ? 1 << i : 0;
+                floating |= (inputs & bitOf[i]) != 0 ? 1 << i : 0;
+            }
+            // Until it is set up the chip drives nothing, and E is taken to rest low.
+            emulator.drive(nanos, (levels ^ inverted) & ~(floating & Wires.ENABLES), floating & ~Wires.ENABLES);
         }
-        // Until it is set up the chip drives nothing, and E is taken to rest low.
-        emulator.drive(nanos, (levels ^ inverted) & ~(floating & Wires.ENABLES), floating & ~Wires.ENABLES);
+
+        @Override
+        public void undefined(long nanos, String what) {
+            emulator.circuit.log.add(Rule.UNDEFINED_INSTRUCTION, nanos, what);
+        }
+
+        @Override
+        public boolean isCapture() {
+            return !emulator.circuit.chips[0].dropsAtPowerOn;
+        }
+    }
+
+    private final class ShiftWires extends EmulatedPort implements ShiftPort {
+        ShiftWires() {
+            super(Expander.this.emulator);
+        }
+
+        @Override
+        public void write(int levels) {
+            emulator.circuit.faults.checkCut();
+            shift(nanos(), levels);
+        }
     }
 }

@@ -51,7 +51,7 @@ public abstract class Board implements AutoCloseable {
     public final List<Integer> scan(int bus) {
         var found = new ArrayList<Integer>();
         for (int address = 0; address < 0x80; address++) {
-            if (I2cAddresses.isExpanders(address) && answers(bus, address)) {
+            if (I2cAddresses.isBackpacks(address) && answers(bus, address)) {
                 found.add(address);
             }
         }

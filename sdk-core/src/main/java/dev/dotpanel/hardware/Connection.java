@@ -173,7 +173,7 @@ public final class Connection {
         if (spec.address >= 0) {
             return List.of(spec.address);
         }
-        return backpack.chip() == Backpack.Chip.PCF8574 ? I2cAddresses.USUAL : List.of(0x20);
+        return backpack.chip().usualAddresses();
     }
 
     private static boolean isPresent(String className) {

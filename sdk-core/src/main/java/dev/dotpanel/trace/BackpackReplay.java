@@ -1,193 +1,92 @@
 package dev.dotpanel.trace;
 
 import dev.dotpanel.bus.Backpack;
-import dev.dotpanel.bus.Pin;
-import dev.dotpanel.connection.I2cAddresses;
-import dev.dotpanel.emulator.CharacterEmulator;
+import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.emulator.Expander;
-import dev.dotpanel.emulator.Finding;
-import dev.dotpanel.emulator.Rule;
-import dev.dotpanel.instruction.Hex;
+import dev.dotpanel.wires.NeededWires;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Feeds one device's I2C traffic to an emulated backpack.
- *
- * <p>A capture does not say which device is the display, nor how its board is wired. So traffic is held back until one
- * device's, tried on a spare emulator behind each preset, makes sense there.
- */
-final class BackpackReplay implements I2cDecoder.Listener {
-    private static final int FIRST_TRIAL = 256;
-    private static final int MOST_HELD = 1 << 18;
-    private static final List<Rule> SIGNS_OF_A_WRONG_MAP =
-            List.of(Rule.ADDRESS_HOLD, Rule.DATA_HOLD, Rule.TORN_BYTE, Rule.UNDEFINED_INSTRUCTION, Rule.FLOATING_WIRE);
+/** Plays a capture of the wires that lead to a backpack: SCL and SDA, or the three of a shift register. */
+final class BackpackReplay {
+    private BackpackReplay() {}
 
-    /** One device's events so far. */
-    private static final class Traffic {
-        long[] times = new long[FIRST_TRIAL];
-        short[] events = new short[FIRST_TRIAL];
-        int count;
-        int written;
-
-        void add(long nanos, int event) {
-            if (count == times.length) {
-                times = Arrays.copyOf(times, 2 * count);
-                events = Arrays.copyOf(events, 2 * count);
-            }
-            times[count] = nanos;
-            events[count++] = (short) event;
-            written += event < I2cDecoder.START ? 1 : 0;
-        }
-
-        void playInto(Expander expander) {
-            for (int i = 0; i < count; i++) {
-                feed(expander, times[i], events[i]);
-            }
-        }
+    /** The wires, as {@link WireMap} knows them, that lead to this backpack. */
+    static int wires(Backpack backpack) {
+        return backpack.chip().isOnI2c() ? WireMap.I2C : WireMap.SHIFT;
     }
 
-    private final Emulator emulator;
-    private final List<Backpack> presets;
-    private final Map<Integer, Traffic> held = new TreeMap<>();
-    private final boolean[] answered = new boolean[128];
-    private final long sampleNanos;
-    private int address;
-    private Backpack backpack;
-    private @Nullable Expander expander;
-
-    /** The first preset is the one to fall back on. The address is -1 if it is not known. */
-    BackpackReplay(Emulator emulator, List<Backpack> presets, int address, long sampleNanos) {
-        this.emulator = emulator;
-        this.presets = presets;
-        this.address = address;
-        this.sampleNanos = sampleNanos;
-        backpack = presets.get(0);
+    /**
+     * Plays the capture into the emulator, and returns remarks on any guess that the user might not expect.
+     *
+     * @param masks what each of the capture's wires is. With no backpack chosen, SCL means I2C.
+     * @param address the display's on the I2C bus, or -1 if it is not known
+     * @throws IllegalArgumentException if there is no display in the capture, or the backpack cannot drive the module
+     */
+    static List<String> play(Capture capture, int[] masks, Emulator emulator, @Nullable Backpack chosen, int address)
+            throws IOException {
+        int present = 0;
+        for (int mask : masks) {
+            present |= mask;
+        }
+        int wires = chosen != null ? wires(chosen) : (present & WireMap.SCL) != 0 ? WireMap.I2C : WireMap.SHIFT;
+        LcdModule module = emulator.module();
+        List<Backpack> presets = chosen == null ? presets(module, wires) : List.of(chosen);
+        if (presets.isEmpty()) {
+            throw new IllegalArgumentException("no backpack with these wires can drive the " + module.name());
+        }
+        int lacking = NeededWires.lacking(presets.get(0), module);
+        if (lacking != 0) {
+            throw new IllegalArgumentException("the backpack " + presets.get(0) + " has no "
+                    + NeededWires.names(lacking) + ", which the " + module.name() + " needs");
+        }
+        int[] kept = masks.clone();
+        for (int i = 0; i < kept.length; i++) {
+            kept[i] &= wires;
+        }
+        return wires == WireMap.I2C
+                ? playI2c(
+                        capture, kept, emulator, new BackpackFinder(emulator, presets, address, capture.sampleNanos()))
+                : playShifts(capture, kept, emulator, presets.get(0));
     }
 
-    @Override
-    public void happened(long nanos, int device, int event) {
-        answered[device] = true;
-        if (address < 0 ? !I2cAddresses.isExpanders(device) : device != address) {
-            return;
-        }
-        if (expander != null) {
-            feed(expander, nanos, event);
-            return;
-        }
-        Traffic traffic = held.computeIfAbsent(device, any -> new Traffic());
-        if (traffic.count < MOST_HELD) {
-            traffic.add(nanos, event);
-            if (traffic.count == traffic.times.length
-                    && (recognise(traffic) || (traffic.count == MOST_HELD && (address >= 0 || isUsual(device))))) {
-                settle(device, traffic);
-            }
-        }
+    private static List<String> playI2c(Capture capture, int[] masks, Emulator emulator, BackpackFinder finder)
+            throws IOException {
+        var decoder = new I2cDecoder(finder);
+        long[] end = {0};
+        capture.play(masks, (nanos, levels, floating) -> {
+            int high = levels | floating;
+            decoder.at(nanos, (high & WireMap.SCL) != 0, (high & WireMap.SDA) != 0);
+            end[0] = nanos;
+        });
+        List<String> remarks = finder.finish();
+        emulator.advanceTo(end[0]);
+        return remarks;
     }
 
-    /** Plays what is still held, and tells of any guess that the user might not expect. */
-    List<String> finish() {
-        if (expander == null) {
-            settleAtTheEnd();
+    private static List<String> playShifts(Capture capture, int[] masks, Emulator emulator, Backpack backpack)
+            throws IOException {
+        Expander expander = emulator.expander(backpack);
+        capture.play(masks, (nanos, levels, floating) -> expander.shift(nanos, levels / WireMap.SER));
+        if (emulator.writes() == 0) {
+            throw new IllegalArgumentException("nothing is written through the backpack " + backpack
+                    + "; check which wires are SER, SRCLK and RCLK");
         }
-        List<Integer> others = new ArrayList<>();
-        for (int device = 0; device < answered.length; device++) {
-            if (answered[device] && device != address && I2cAddresses.isExpanders(device)) {
-                others.add(device);
+        return List.of();
+    }
+
+    /** The module's usual backpacks, then any other that has the wires to drive it. */
+    private static List<Backpack> presets(LcdModule module, int wires) {
+        var presets = new ArrayList<>(NeededWires.backpacks(module));
+        for (Backpack preset : Backpack.all()) {
+            if (!presets.contains(preset) && NeededWires.lacking(preset, module) == 0) {
+                presets.add(preset);
             }
         }
-        if (others.isEmpty() && backpack.equals(presets.get(0))) {
-            return List.of();
-        }
-        return List.of("Read as the backpack " + backpack + " at 0x" + Hex.of(address)
-                + (others.isEmpty() ? "." : ", ignoring " + I2cAddresses.names(others) + "."));
-    }
-
-    private void settleAtTheEnd() {
-        int likeliest = -1;
-        int most = 0;
-        for (Map.Entry<Integer, Traffic> entry : held.entrySet()) {
-            Traffic traffic = entry.getValue();
-            if (traffic.count < MOST_HELD && recognise(traffic)) {
-                settle(entry.getKey(), traffic);
-                return;
-            }
-            int weight = traffic.written + (traffic.written > 0 && isUsual(entry.getKey()) ? MOST_HELD : 0);
-            if (weight > most && traffic.count < MOST_HELD) {
-                most = weight;
-                likeliest = entry.getKey();
-            }
-        }
-        Traffic traffic = held.get(likeliest);
-        if (traffic == null) {
-            throw new IllegalArgumentException(nothingFound());
-        }
-        settle(likeliest, traffic);
-    }
-
-    private String nothingFound() {
-        List<Integer> devices = new ArrayList<>();
-        for (int device = 0; device < answered.length; device++) {
-            if (answered[device]) {
-                devices.add(device);
-            }
-        }
-        return devices.isEmpty()
-                ? "no I2C device answers in this capture; check that SCL and SDA are not swapped, and the address"
-                : "nothing is written to a backpack" + (address < 0 ? "" : " at 0x" + Hex.of(address))
-                        + "; choose with --address among the devices that answer: " + I2cAddresses.names(devices);
-    }
-
-    private boolean recognise(Traffic traffic) {
-        long best = 0;
-        for (Backpack preset : presets) {
-            long score = score(preset, traffic);
-            if (score > best) {
-                best = score;
-                backpack = preset;
-            }
-        }
-        return best > 0;
-    }
-
-    private long score(Backpack preset, Traffic traffic) {
-        Emulator spare = Emulator.of(emulator.module());
-        spare.treatAsCapture(sampleNanos);
-        traffic.playInto(spare.expander(preset));
-        long score = spare.writes();
-        for (Finding finding : spare.findings()) {
-            score -= SIGNS_OF_A_WRONG_MAP.contains(finding.rule()) ? 3 * finding.count() : 0;
-        }
-        if (spare instanceof CharacterEmulator character
-                && preset.bit(Pin.D0) < 0
-                && character.controller(0).dataBits() != 4) {
-            return 0;
-        }
-        // Traffic for a chip with registers can pass for a PCF8574's, but never the other way round.
-        return preset.chip() == Backpack.Chip.PCF8574 ? score : 2 * score;
-    }
-
-    private void settle(int device, Traffic traffic) {
-        address = device;
-        expander = emulator.expander(backpack);
-        traffic.playInto(expander);
-        held.clear();
-    }
-
-    private static void feed(Expander expander, long nanos, int event) {
-        switch (event) {
-            case I2cDecoder.START -> expander.start();
-            case I2cDecoder.READ -> expander.read(nanos);
-            default -> expander.write(nanos, event);
-        }
-    }
-
-    private static boolean isUsual(int address) {
-        return address == 0x27 || address == 0x3F;
+        presets.removeIf(preset -> wires(preset) != wires);
+        return presets;
     }
 }

@@ -1,8 +1,10 @@
 package dev.dotpanel.trace;
 
+import dev.dotpanel.bus.Backlight;
 import dev.dotpanel.bus.Pin;
 import dev.dotpanel.bus.PinPort;
 import dev.dotpanel.instruction.Wires;
+import java.util.Optional;
 
 /** Records a module's pins. */
 final class TappedPins extends TappedPort implements PinPort {
@@ -47,6 +49,16 @@ final class TappedPins extends TappedPort implements PinPort {
     @Override
     public boolean has(Pin pin) {
         return pins.has(pin);
+    }
+
+    @Override
+    public long changeNanos() {
+        return pins.changeNanos();
+    }
+
+    @Override
+    public Optional<Backlight> keepBacklight() {
+        return pins.keepBacklight();
     }
 
     @Override

@@ -47,7 +47,7 @@ public final class Trace {
         return TraceFormats.read(in);
     }
 
-    /** The pins that {@link #pin} accepts for a module: its own, then SCL and SDA. */
+    /** The pins that {@link #pin} accepts for a module: its own, then SCL and SDA, then a 74HC595's SER, SRCLK and RCLK. */
     public static List<String> pins(LcdModule module) {
         return List.copyOf(WireMap.pins(module).keySet());
     }
@@ -93,7 +93,7 @@ public final class Trace {
         return this;
     }
 
-    /** Says that SCL and SDA were recorded, on their way to this backpack. */
+    /** Says that the wires to this backpack were recorded: SCL and SDA, or the three of a 74HC595. */
     public Trace backpack(Backpack backpack) {
         this.backpack = backpack;
         dataBits = 0;
@@ -136,8 +136,11 @@ public final class Trace {
         var map = new WireMap(capture.wires(), module, choices);
         emulator.treatAsCapture(capture.sampleNanos());
         var remarks = new ArrayList<String>();
-        if (isI2c(map, module)) {
-            remarks.addAll(replayI2c(capture, map, emulator));
+        int toBackpack = backpackWires(map, module);
+        if (toBackpack != 0) {
+            map.require(toBackpack, toBackpack, "a backpack");
+            replayed = true;
+            remarks.addAll(BackpackReplay.play(capture, only(toBackpack, map.masks), emulator, backpack, address));
         } else {
             replayPins(capture, map, emulator);
             if (emulator.writes() == 0) {
@@ -150,48 +153,24 @@ public final class Trace {
         return List.copyOf(remarks);
     }
 
-    private boolean isI2c(WireMap map, LcdModule module) {
-        if (dataBits != 0 || backpack != null || address >= 0 || (map.given & WireMap.I2C) != 0) {
-            return dataBits == 0;
-        }
+    /** The wires that lead to a backpack, or 0 if the module's own pins were recorded. */
+    private int backpackWires(WireMap map, LcdModule module) {
         int pins = NeededWires.of(module, false);
-        return (map.present & pins) != pins
-                && ((map.present & WireMap.I2C) == WireMap.I2C
-                        || ((map.present & WireMap.I2C) != 0 && (map.present & Wires.E) == 0));
-    }
-
-    private List<String> replayI2c(Capture capture, WireMap map, Emulator emulator) throws IOException {
-        LcdModule module = emulator.module();
-        map.require(WireMap.I2C, WireMap.I2C, "a backpack");
-        List<Backpack> presets = backpack == null ? presets(module) : List.of(backpack);
-        int lacking = NeededWires.lacking(presets.get(0), module);
-        if (lacking != 0) {
-            throw new IllegalArgumentException("the backpack " + presets.get(0) + " has no "
-                    + NeededWires.names(lacking) + ", which the " + module.name() + " needs");
+        if (dataBits != 0) {
+            return 0;
+        } else if (backpack != null) {
+            return BackpackReplay.wires(backpack);
+        } else if (address >= 0 || (map.given & WireMap.I2C) != 0) {
+            return WireMap.I2C;
+        } else if ((map.given & WireMap.SHIFT) != 0) {
+            return WireMap.SHIFT;
+        } else if ((map.present & pins) == pins) {
+            return 0;
+        } else if ((map.present & WireMap.SHIFT) == WireMap.SHIFT) {
+            return WireMap.SHIFT;
         }
-        var replay = new BackpackReplay(emulator, presets, address, capture.sampleNanos());
-        var decoder = new I2cDecoder(replay);
-        long[] end = {0};
-        replayed = true;
-        capture.play(only(WireMap.I2C, map.masks), (nanos, levels, floating) -> {
-            int high = levels | floating;
-            decoder.at(nanos, (high & WireMap.SCL) != 0, (high & WireMap.SDA) != 0);
-            end[0] = nanos;
-        });
-        List<String> remarks = replay.finish();
-        emulator.advanceTo(end[0]);
-        return remarks;
-    }
-
-    /** The module's usual backpacks, then any other that has the wires to drive it. */
-    private static List<Backpack> presets(LcdModule module) {
-        var presets = new ArrayList<>(NeededWires.backpacks(module));
-        for (Backpack preset : Backpack.all()) {
-            if (!presets.contains(preset) && NeededWires.lacking(preset, module) == 0) {
-                presets.add(preset);
-            }
-        }
-        return presets;
+        int i2c = map.present & WireMap.I2C;
+        return i2c == WireMap.I2C || (i2c != 0 && (map.present & Wires.E) == 0) ? WireMap.I2C : 0;
     }
 
     private void replayPins(Capture capture, WireMap map, Emulator emulator) throws IOException {

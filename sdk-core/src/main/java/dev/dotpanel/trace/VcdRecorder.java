@@ -3,11 +3,11 @@ package dev.dotpanel.trace;
 import dev.dotpanel.bus.Backpack;
 import dev.dotpanel.bus.I2cPort;
 import dev.dotpanel.bus.Pin;
+import dev.dotpanel.bus.ShiftPort;
 import dev.dotpanel.bus.Wiring;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.instruction.Family;
 import dev.dotpanel.instruction.Wires;
-import dev.dotpanel.wires.NeededWires;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,8 +36,9 @@ public final class VcdRecorder {
         for (Pin pin : Pin.values()) {
             declare(pin.mask(), pin == Pin.E && (wires & Wires.E2) != 0 ? "E1" : pin.name());
         }
-        declare(WireMap.SCL, "SCL");
-        declare(WireMap.SDA, "SDA");
+        for (int i = 0; i < WireMap.BACKPACK_WIRES.size(); i++) {
+            declare(WireMap.SER << i, WireMap.BACKPACK_WIRES.get(i));
+        }
         text.append("$upscope $end\n$enddefinitions $end\n");
     }
 
@@ -52,19 +53,23 @@ public final class VcdRecorder {
     }
 
     /**
-     * A wiring like the given one that also records, from now until it is closed: the module's pins, or SCL and SDA if
-     * there is a backpack. A backpack is shown at its usual address, and its own buttons are not read meanwhile.
+     * A wiring like the given one that also records, from now until it is closed: the module's pins, or the wires that
+     * lead to its backpack. A backpack is shown at its usual address, and its own buttons are not read meanwhile.
      */
     public static Wiring tap(LcdModule module, Wiring wiring, Appendable out) {
         Backpack backpack = wiring.backpack().orElse(null);
         Wiring tapped;
-        if (backpack != null) {
-            int address = backpack.chip() == Backpack.Chip.PCF8574 ? 0x27 : 0x20;
-            tapped = Wiring.backpack(
-                    backpack,
-                    new TappedI2c((I2cPort) wiring.port(), address, new VcdRecorder(out, WireMap.I2C, module)));
+        if (backpack != null && wiring.port() instanceof ShiftPort port) {
+            tapped = Wiring.shiftRegister(backpack, new TappedShift(port, new VcdRecorder(out, WireMap.SHIFT, module)));
+        } else if (backpack != null && wiring.port() instanceof I2cPort port) {
+            int address = (backpack.chip().isOnI2c() ? backpack : Backpack.PCF8574)
+                    .chip()
+                    .usualAddresses()
+                    .get(0);
+            tapped = Wiring.backpack(backpack, new TappedI2c(port, address, new VcdRecorder(out, WireMap.I2C, module)));
         } else {
-            int pins = NeededWires.of(module, wiring.dataBits() == 8) | NeededWires.optional(module);
+            Family family = Family.of(module);
+            int pins = family.neededWires(wiring.dataBits() == 8) | family.optionalWires();
             for (Pin pin : Pin.values()) {
                 pins &= wiring.pins().has(pin) ? -1 : ~pin.mask();
             }
@@ -138,5 +143,21 @@ public final class VcdRecorder {
     private static char code(int mask) {
         int bit = Integer.numberOfTrailingZeros(mask);
         return (char) (bit < 26 ? 'a' + bit : 'A' + bit - 26);
+    }
+
+    /** Records the three wires to a shift register. */
+    private static final class TappedShift extends TappedPort implements ShiftPort {
+        private final ShiftPort port;
+
+        TappedShift(ShiftPort port, VcdRecorder recorder) {
+            super(port, recorder);
+            this.port = port;
+        }
+
+        @Override
+        public void write(int levels) {
+            port.write(levels);
+            recorder.record(elapsed(), levels * WireMap.SER);
+        }
     }
 }

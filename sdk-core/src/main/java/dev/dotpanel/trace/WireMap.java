@@ -3,6 +3,7 @@ package dev.dotpanel.trace;
 import dev.dotpanel.bus.Pin;
 import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.trace.Capture.Wire;
 import dev.dotpanel.wires.NeededWires;
 import dev.dotpanel.wires.WireName;
@@ -19,6 +20,17 @@ final class WireMap {
     static final int SCL = 1 << 28;
     static final int SDA = 1 << 29;
     static final int I2C = SCL | SDA;
+
+    /** A shift register's wires, in the order of {@code ShiftPort}'s. */
+    static final int SER = 1 << 25;
+
+    static final int SRCLK = SER << 1;
+    static final int RCLK = SER << 2;
+    static final int SHIFT = SER | SRCLK | RCLK;
+
+    /** The names of the wires that lead to a backpack, from SER's bit up. */
+    static final List<String> BACKPACK_WIRES = List.of("SER", "SRCLK", "RCLK", "SCL", "SDA");
+
     private static final int MOST_LISTED = 40;
 
     /** For each wire of the recording, the pins that it is. */
@@ -59,7 +71,7 @@ final class WireMap {
 
     /** The names and masks of the pins that a recording of this module can have. */
     static Map<String, Integer> pins(LcdModule module) {
-        int all = NeededWires.of(module, true) | NeededWires.optional(module);
+        int all = Family.of(module).wires();
         var pins = new LinkedHashMap<String, Integer>();
         for (int group : new int[] {all & ~0xFF, 0xFF}) {
             for (Pin pin : Pin.values()) {
@@ -70,6 +82,9 @@ final class WireMap {
         }
         pins.put("SCL", SCL);
         pins.put("SDA", SDA);
+        pins.put("SER", SER);
+        pins.put("SRCLK", SRCLK);
+        pins.put("RCLK", RCLK);
         return pins;
     }
 
@@ -203,11 +218,12 @@ final class WireMap {
     }
 
     private static String pinNames(int mask) {
-        return switch (mask) {
-            case SCL -> "SCL";
-            case SDA -> "SDA";
-            case I2C -> "SCL, SDA";
-            default -> NeededWires.names(mask);
-        };
+        var names = new ArrayList<String>();
+        for (int i = 0; i < BACKPACK_WIRES.size(); i++) {
+            if ((mask & SER << i) != 0) {
+                names.add(BACKPACK_WIRES.get(i));
+            }
+        }
+        return names.isEmpty() ? NeededWires.names(mask) : String.join(", ", names);
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a wire's name means, whatever its case and punctuation: "lcd_db4" is the fourth of the family D.
  *
- * @param family D, E, CS, RS, RW, RST, SCL or SDA
+ * @param family D, E, CS, RS, RW, RST, SCL or SDA, or a shift register's SER, SRCLK or RCLK
  * @param number the number in the name, or -1
  * @param doubt 0 if the name says LCD, 1 if it is the datasheet's, 2 if it is an alias that other chips use too
  */
@@ -21,7 +21,10 @@ public record WireName(String family, int number, int doubt) {
             List.of("RW", "RNW", "RWN", "RWB", "WR", "READWRITE"),
             List.of("RST", "RESET", "RES", "RET", "NRST", "RSTN", "RSTB", "NRESET", "RESETN", "RESETB"),
             List.of("SCL", "I2CSCL", "SCK"),
-            List.of("SDA", "I2CSDA"));
+            List.of("SDA", "I2CSDA"),
+            List.of("SER", "DS", "MOSI"),
+            List.of("SRCLK", "SHCP", "SCLK"),
+            List.of("RCLK", "STCP", "LATCH", "LAT"));
 
     /** The meaning of a name, or null if it is none of a module's. */
     public static @Nullable WireName of(String name) {

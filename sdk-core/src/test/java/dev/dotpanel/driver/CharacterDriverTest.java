@@ -199,7 +199,7 @@ class CharacterDriverTest {
             assertThat(emulator.glass().backlight()).as("%s", board).isEqualTo(Backlight.ON);
             for (Backlight state : Backlight.values()) {
                 driver.backlight(state);
-                boolean exact = state == Backlight.OFF || board.bit(Pin.RED) >= 0;
+                boolean exact = (state == Backlight.OFF && board.bit(Pin.BACKLIGHT) >= 0) || board.bit(Pin.RED) >= 0;
                 assertThat(emulator.glass().backlight()).as("%s", board).isEqualTo(exact ? state : Backlight.ON);
             }
         }

@@ -25,13 +25,16 @@ record Rig(String name, boolean canRead, Function<Emulator, Wiring> wire) {
             boolean needsE2 = character && module.controllers() == 2;
             for (int speed : hasRw || !needsE2 ? List.of(100_000, 400_000) : List.<Integer>of()) {
                 Backpack board = preset.withSpeed(speed);
-                rigs.add(new Rig(
-                        board + " at " + speed,
-                        hasRw && !needsE2,
-                        emulator -> Wiring.backpack(board, emulator.i2c(board))));
+                rigs.add(new Rig(board + " at " + speed, hasRw && !needsE2, emulator -> behind(board, emulator)));
             }
         }
         return rigs;
+    }
+
+    static Wiring behind(Backpack board, Emulator emulator) {
+        return board.chip().isOnI2c()
+                ? Wiring.backpack(board, emulator.i2c(board))
+                : Wiring.shiftRegister(board, emulator.expander(board).shiftPort());
     }
 
     @Override

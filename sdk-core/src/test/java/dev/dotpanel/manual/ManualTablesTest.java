@@ -71,9 +71,12 @@ class ManualTablesTest {
                 "wiring",
                 "| Preset | Chip |",
                 Backpack.all().stream()
+                        .filter(board -> board.chip() != Backpack.Chip.AIP31068)
                         .map(board -> row(
                                 "`" + board.name() + "`",
-                                board.chip().name(),
+                                board.chip() == Backpack.Chip.HC595
+                                        ? "74HC595"
+                                        : board.chip().name(),
                                 bits(board, Pin.RS),
                                 board.bit(Pin.RW) < 0 ? "Ground" : bits(board, Pin.RW),
                                 bits(board, Pin.E),

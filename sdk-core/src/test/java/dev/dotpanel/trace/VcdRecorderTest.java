@@ -62,8 +62,12 @@ class VcdRecorderTest {
         roundTrip(module, emulator -> Wiring.parallel8(emulator.pins()).withReads());
         for (Backpack preset : NeededWires.backpacks(module)) {
             Backpack fast = preset.withSpeed(400_000);
-            List<String> remarks = roundTrip(module, emulator -> Wiring.backpack(fast, emulator.i2c(fast)));
-            if (!List.of(Backpack.PCF8574, Backpack.LCM1602, Backpack.MCP23017_GRAPHIC)
+            List<String> remarks = roundTrip(
+                    module,
+                    emulator -> fast.chip().isOnI2c()
+                            ? Wiring.backpack(fast, emulator.i2c(fast))
+                            : Wiring.shiftRegister(fast, emulator.expander(fast).shiftPort()));
+            if (!List.of(Backpack.PCF8574, Backpack.LCM1602, Backpack.MCP23017_GRAPHIC, Backpack.ADAFRUIT_292_SPI)
                     .contains(preset)) {
                 assertThat(remarks).singleElement().asString().contains(preset.name());
             }

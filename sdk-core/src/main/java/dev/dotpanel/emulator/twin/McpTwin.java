@@ -1,7 +1,7 @@
-package dev.dotpanel.emulator;
+package dev.dotpanel.emulator.twin;
 
 /** The registers and address pointer of an MCP23008 or MCP23017. Interrupts are not modelled. */
-final class McpRegisters {
+final class McpTwin implements Twin {
     private static final int IODIR = 0x00;
     private static final int IPOL = 0x01;
     private static final int IOCON = 0x05;
@@ -10,6 +10,7 @@ final class McpRegisters {
     private static final int BANK = 0x80;
     private static final int SEQOP = 0x20;
 
+    private final Socket socket;
     private final boolean twoPorts;
 
     /** Port A in the low byte, port B in the high one. */
@@ -17,29 +18,61 @@ final class McpRegisters {
 
     private int pointer;
     private boolean expectsAddress;
+    private boolean written;
+    private boolean assumed;
 
-    McpRegisters(boolean twoPorts) {
+    McpTwin(Socket socket, boolean twoPorts) {
+        this.socket = socket;
         this.twoPorts = twoPorts;
         registers[IODIR] = 0xFFFF;
     }
 
-    int latches() {
-        return registers[OLAT];
+    @Override
+    public void powerOn(long nanos) {
+        socket.drive(nanos, registers[OLAT], registers[IODIR]);
     }
 
-    int inputs() {
-        return registers[IODIR];
-    }
-
-    void start() {
+    @Override
+    public void start() {
         expectsAddress = true;
     }
 
-    void write(int value) {
+    @Override
+    public void write(long nanos, int value) {
         if (expectsAddress) {
             pointer = value;
             expectsAddress = false;
-            return;
+        } else {
+            if (!written && socket.isCapture()) {
+                assumeSetUp();
+            }
+            written = true;
+            store(value);
+        }
+        socket.drive(nanos, registers[OLAT], registers[IODIR]);
+    }
+
+    /**
+     * A capture whose first write goes to the pins has missed the set-up. The pins are then taken to be outputs, and the
+     * address pointer to stay where it is, which does no harm to a driver that writes one byte at a time.
+     */
+    private void assumeSetUp() {
+        boolean banked = pointer == GPIO || pointer == 0x10 + GPIO || pointer == 0x10 + OLAT;
+        if ((twoPorts && banked) || pointsAtPins()) {
+            registers[IOCON] = ((twoPorts && banked ? BANK : 0) | SEQOP) * 0x101;
+            registers[IODIR] = 0;
+            assumed = true;
+        }
+    }
+
+    private boolean pointsAtPins() {
+        return register() == GPIO || register() == OLAT;
+    }
+
+    private void store(int value) {
+        if (assumed && !pointsAtPins()) {
+            assumed = false; // the set-up comes after all
+            registers[IOCON] &= ~(SEQOP * 0x101);
         }
         int register = register();
         if (register == IOCON) {
@@ -51,10 +84,10 @@ final class McpRegisters {
         advance();
     }
 
-    /** Reads the register pointed at, given the levels that the outside world puts on the pins. */
-    int read(int outside) {
+    @Override
+    public int read(int outside) {
         int register = register();
-        int pins = ((outside ^ registers[IPOL]) & inputs()) | (latches() & ~inputs());
+        int pins = ((outside ^ registers[IPOL]) & registers[IODIR]) | (registers[OLAT] & ~registers[IODIR]);
         int value = register < 0 ? 0 : (register == GPIO ? pins : registers[register]) >> shift() & 0xFF;
         advance();
         return value;
