@@ -15,20 +15,20 @@ public final class CharacterModule implements LcdModule {
 
     private final Model model;
     private final List<Integer> rowAddresses;
-    private final Rom rom;
+    private final RomTable rom;
     private final int cellHeight;
     private final BusTiming timing;
     private final Look look;
 
     CharacterModule(Model model) {
-        this(model, usualAddresses(model), Rom.A00, 8, BusTiming.KS0066_5V, Look.CHARACTER);
+        this(model, usualAddresses(model), Rom.A00.table(), 8, BusTiming.KS0066_5V, Look.CHARACTER);
     }
 
     private CharacterModule(
-            Model model, List<Integer> rowAddresses, Rom rom, int cellHeight, BusTiming timing, Look look) {
+            Model model, List<Integer> rowAddresses, RomTable rom, int cellHeight, BusTiming timing, Look look) {
         this.model = model;
         this.rowAddresses = List.copyOf(rowAddresses);
-        this.rom = Objects.requireNonNull(rom, "rom");
+        this.rom = rom;
         this.cellHeight = cellHeight;
         this.timing = Objects.requireNonNull(timing, "timing");
         this.look = Objects.requireNonNull(look, "look");
@@ -46,7 +46,13 @@ public final class CharacterModule implements LcdModule {
 
     /** This module with another character ROM. */
     public CharacterModule withRom(Rom rom) {
-        return new CharacterModule(model, rowAddresses, rom, cellHeight, timing, look);
+        return withRomTable(Objects.requireNonNull(rom, "rom").table());
+    }
+
+    /** This module with a character ROM that you have described. */
+    public CharacterModule withRomTable(RomTable table) {
+        Objects.requireNonNull(table, "table");
+        return new CharacterModule(model, rowAddresses, table, cellHeight, timing, look);
     }
 
     /** This module with glass for the 5x10 font, which only a module of one line can have. */
@@ -111,8 +117,13 @@ public final class CharacterModule implements LcdModule {
         return cellHeight;
     }
 
-    /** The character ROM that is fitted. */
+    /** The character ROM that is fitted or, if you have described your own, the one that you started from. */
     public Rom rom() {
+        return rom.rom();
+    }
+
+    /** What the fitted ROM has at each code. */
+    public RomTable romTable() {
         return rom;
     }
 
@@ -138,8 +149,8 @@ public final class CharacterModule implements LcdModule {
     @Override
     public String name() {
         var name = new StringBuilder(model.name);
-        if (rom != Rom.A00) {
-            name.append(':').append(rom.name());
+        if (!rom.equals(Rom.A00.table())) {
+            name.append(':').append(rom);
         }
         if (cellHeight != 8) {
             name.append(":5x10");

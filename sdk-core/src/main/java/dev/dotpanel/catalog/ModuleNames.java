@@ -2,6 +2,7 @@ package dev.dotpanel.catalog;
 
 import dev.dotpanel.catalog.GraphicModule.Strip;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Reads the names that {@link LcdModule#name} writes. */
@@ -57,18 +58,33 @@ final class ModuleNames {
                 return module.withRom(rom);
             }
         }
+        if (option.equalsIgnoreCase("ASCII")) {
+            return module.withRomTable(RomTable.ASCII);
+        }
+        if (startsWith(option, "codes=")) {
+            int[] numbers = hexValues(option);
+            var characters = new StringBuilder();
+            for (int i = 1; i < numbers.length; i++) {
+                if (!Character.isValidCodePoint(numbers[i])) {
+                    throw new IllegalArgumentException(
+                            "In \"" + option + "\", a character is beyond Unicode's 10FFFF.");
+                }
+                characters.appendCodePoint(numbers[i]);
+            }
+            return module.withRomTable(module.romTable().with(numbers[0], characters.toString()));
+        }
+        if (startsWith(option, "dots=")) {
+            int[] numbers = hexValues(option);
+            int[] rows = Arrays.copyOfRange(numbers, 1, numbers.length);
+            return module.withRomTable(module.romTable().withDots(numbers[0], rows));
+        }
         if (option.equalsIgnoreCase("5x10")) {
             return module.withTallCells();
         }
         if (startsWith(option, "rows=")) {
-            List<String> values = values(option);
-            int[] addresses = new int[values.size()];
-            for (int row = 0; row < addresses.length; row++) {
-                addresses[row] = Integer.parseInt(values.get(row), 16);
-            }
-            return module.withRowAddresses(addresses);
+            return module.withRowAddresses(hexValues(option));
         }
-        throw unknown(option, module, "A00, A02, 5x10 and rows=00/40/14/54");
+        throw unknown(option, module, "A00, A02, CYRILLIC, ASCII, codes=a0/5d0/5d1, 5x10 and rows=00/40/14/54");
     }
 
     private static GraphicModule with(GraphicModule module, String option) {
@@ -100,6 +116,15 @@ final class ModuleNames {
 
     private static List<String> values(String option) {
         return split(option.substring(option.indexOf('=') + 1), '/');
+    }
+
+    private static int[] hexValues(String option) {
+        List<String> values = values(option);
+        int[] numbers = new int[values.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = Integer.parseInt(values.get(i), 16);
+        }
+        return numbers;
     }
 
     /** Not String.split, which would bring regular expressions into every sketch compiled for the browser. */

@@ -1,23 +1,27 @@
 package dev.dotpanel.catalog;
 
-/** A character generator ROM: the dots of codes 10 to FF, and the text they stand for. */
+/** The character ROMs that modules are sold with. {@link RomTable} describes any other. */
 public enum Rom {
     /** The Japanese ROM, fitted to nearly every module: ASCII without backslash and tilde, katakana, some Greek. */
-    A00(RomTables.A00_DOTS, RomTables.A00_MEANINGS, RomTables.A00_ALIASES),
+    A00(new RomTable("A00", RomData.A00_DOTS, RomData.A00_MEANINGS, RomData.A00_ALIASES)),
     /** The European ROM: ASCII, most of Latin-1, and some Cyrillic and Greek. */
-    A02(RomTables.A02_DOTS, RomTables.A02_MEANINGS, RomTables.A02_ALIASES);
+    A02(new RomTable("A02", RomData.A02_DOTS, RomData.A02_MEANINGS, RomData.A02_ALIASES)),
+    /**
+     * The Russian ROM of Winstar's and MELT's modules: most of ASCII, and the Russian alphabet. The codes are theirs.
+     * The dots are not: ASCII is drawn as in A00, and the rest is our drawing.
+     */
+    CYRILLIC(new RomTable("CYRILLIC", RomData.CYRILLIC_DOTS, RomData.CYRILLIC_MEANINGS, RomData.CYRILLIC_ALIASES));
 
-    private static final int FIRST = 0x10;
-    private static final int ROWS = 10;
+    @SuppressWarnings("ImmutableEnumChecker") // A table never changes the arrays that it holds.
+    private final RomTable table;
 
-    private final String dots;
-    private final String meanings;
-    private final String aliases;
+    Rom(RomTable table) {
+        this.table = table;
+    }
 
-    Rom(String dots, String meanings, String aliases) {
-        this.dots = dots;
-        this.meanings = meanings;
-        this.aliases = aliases;
+    /** This ROM as a table, from which you can describe one that differs a little. */
+    public RomTable table() {
+        return table;
     }
 
     /**
@@ -25,36 +29,16 @@ public enum Rom {
      * rows 8 and 9. Codes below 10 belong to CG RAM and are blank here.
      */
     public int row(int code, int row) {
-        if (code < FIRST || code > 0xFF || row < 0 || row >= ROWS) {
-            return 0;
-        }
-        char digit = dots.charAt((code - FIRST) * (ROWS + 1) + row);
-        return digit <= '9' ? digit - '0' : digit - 'A' + 10;
+        return table.row(code, row);
     }
 
     /** The code whose glyph is this Unicode character, or -1 if the ROM has none. */
     public int code(int codePoint) {
-        if (codePoint >= ' ' && codePoint <= '}' && codePoint != '\\') {
-            return codePoint;
-        }
-        if (!Character.isValidCodePoint(codePoint)) {
-            return -1;
-        }
-        int alias = aliases.indexOf(codePoint);
-        int index = meanings.indexOf(alias >= 0 ? aliases.charAt(alias | 1) : codePoint);
-        boolean loneSurrogate = codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
-        return index < 0 || loneSurrogate ? -1 : FIRST + meanings.codePointCount(0, index);
+        return table.code(codePoint);
     }
 
     /** What a code reads as. A blank glyph, and a code that belongs to CG RAM, read as a space. */
     public String text(int code) {
-        if (code < FIRST || code > 0xFF) {
-            return " ";
-        }
-        if (this == A00 && (code == 0xE9 || code == 0xF8)) {
-            return code == 0xE9 ? "⁻¹" : "x\u0304";
-        }
-        int start = meanings.offsetByCodePoints(0, code - FIRST);
-        return meanings.substring(start, meanings.offsetByCodePoints(start, 1));
+        return table.text(code);
     }
 }

@@ -62,7 +62,7 @@ class FontsTest {
 
     @Test
     void theRomFacesHaveEveryReadingOfTheRomAndNoOther() {
-        for (Rom rom : Rom.values()) {
+        for (Rom rom : List.of(Rom.A00, Rom.A02)) {
             Font font = rom == Rom.A00 ? Fonts.ROM_A00 : Fonts.ROM_A02;
             for (int codePoint = 0; codePoint < 0x20000; codePoint++) {
                 int code = rom.code(codePoint);
