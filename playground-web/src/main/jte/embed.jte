@@ -1,12 +1,14 @@
 @param boolean compiler
-@param dev.dotpanel.site.Example example
+@param String root
+@param String title
+@param String script
+<%-- With no script, the sketch is the one in the address. --%>
 <!doctype html>
 <html lang="en">
 <head>
-  @template.head(root = "../", title = example.title())
-  <link rel="stylesheet" href="../assets/docs.css">
+  @template.head(root = root, title = title)
 </head>
-<body class="embedded" data-root="../" data-static="${!compiler ? "true" : null}">
-<main class="live" data-script="../examples/${example.name()}.js" data-bare></main>
+<body class="embedded" data-root="${root}" data-static="${!compiler ? "true" : null}">
+<main class="live" data-script="${script.isEmpty() ? null : script}" data-bare></main>
 </body>
 </html>

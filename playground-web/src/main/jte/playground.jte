@@ -22,5 +22,14 @@
   @template.playground.inspector()
 </main>
 @template.playground.gallery(examples = examples)
+<dialog id="embed" aria-labelledby="embed-title">
+  <form class="bar" method="dialog">
+    <h2 id="embed-title" class="grow">Embed this sketch</h2>
+    <button class="quiet square" data-icon="close" aria-label="Close"></button>
+  </form>
+  <p id="embed-copied" role="status"></p>
+  <pre id="embed-tag" tabindex="0"></pre>
+  <p class="muted">The panel loads from this site, so your readers must be able to reach it. <a href="docs/hosting.html#embed-a-panel">More about embedding</a></p>
+</dialog>
 </body>
 </html>

@@ -19,6 +19,8 @@
       <button id="stop" data-icon="stop" disabled>Stop</button>
       <span id="run-state" class="grow" role="status"></span>
       <label class="field" hidden="${!compiler}"><input id="auto-run" type="checkbox" role="switch"> Run as I type</label>
+      <button id="save-project" data-icon="save" data-version="${dev.dotpanel.release.Release.version()}" title="Download the sketch as a Maven project">Project</button>
+      <button id="open-embed" data-icon="copy" aria-haspopup="dialog" title="Copy an iframe that runs the sketch">Embed</button>
     </div>
     @if(!compiler)
       <p class="notice">This is a static copy. The examples and the other tabs work here, but running edited Java needs the server: <code>./dotpanel serve</code>.</p>

@@ -22,5 +22,6 @@
       </details>
     </div>
     <button id="save-png" data-icon="save" aria-label="Save PNG">PNG</button>
+    <button id="save-gif" data-icon="record" aria-label="Record a GIF" aria-pressed="false" title="Record a GIF. Click again to stop and save it.">GIF</button>
   </div>
 </section>

@@ -1,8 +1,10 @@
 // Runs one compiled sketch, keeps its clock, and posts what it does to the page.
 //
-// From the page: run {code}, key {key, down}, ack.
-// To the page:   open {module, look}, pins {times, levels, nanos, frame}, out {text, error},
-//                error {message, line, lines}, end.
+// From the page: run {code}, key {key, down}, turn {steps}, ack.
+// To the page:   open {display, module, look}, pins {display, times, levels, nanos, frame}, out {text, error},
+//                warning {message, line}, error {message, line, lines}, end.
+//
+// A display is a small number: its place on the page. Opening one at a place that is taken replaces what was there.
 //
 // Time is virtual, in nanoseconds: only waits and sleeps move it, so every run puts the same edges at the same times.
 // Each pins message needs an ack before the next is posted, and no thread of the sketch runs while one is held back.
@@ -16,14 +18,15 @@
   const TEXT_INTERVAL_MS = 10;
   const TEXT_BURST_MS = 2000;
 
-  const realTimeout = setTimeout.bind(self);
+  const realTimeout = setTimeout.bind(self), clearRealTimeout = clearTimeout.bind(self);
   const times = new Float64Array(BATCH);
   const levels = new Int32Array(BATCH);
   const timers = [];
   const outbox = [];
-  let count = 0, now = 0, poweredOn = 0, realStart = 0, sliceStart = 0, alarm = 0;
+  const poweredOn = [];
+  let count = 0, now = 0, display = 0, realStart = 0, sliceStart = 0, alarm = 0;
   let framesAwake = 0, looksAtClock = 0;
-  let opened = false, unanswered = false, returned = false, ended = false, onKey = () => {};
+  let unanswered = false, returned = false, ended = false, onKey = () => {}, onTurn = () => {};
   let text = "", textIsError = false, textAllowedAt = -Infinity, script = "";
 
   const realNanos = () => Math.round((performance.now() - realStart) * 1e6);
@@ -32,10 +35,11 @@
     let i = timers.length;
     while (i > 0 && timers[i - 1].due > due) i--;
     timers.splice(i, 0, { due, task });
+    return timers[i];
   }
 
   function pump() {
-    clearTimeout(alarm);
+    clearRealTimeout(alarm);
     sliceStart = performance.now();
     while (!ended) {
       postText();
@@ -44,7 +48,7 @@
       postQueued();
       if (outbox.length > 0 || timers.length === 0) break;
       // The cursor blinks through a long sleep only if the page hears that time is passing.
-      if (opened && timers[0].due > now + BEAT_NANOS) at(now + BEAT_NANOS, () => queuePins(false));
+      if (poweredOn.length > 0 && timers[0].due > now + BEAT_NANOS) at(now + BEAT_NANOS, beat);
       const early = (timers[0].due - realNanos()) / 1e6;
       if (early >= 1 || dotpanel.busy()) {
         alarm = realTimeout(pump, Math.min(Math.max(early, 0), 1e9));
@@ -60,8 +64,30 @@
   }
 
   function queuePins(frame) {
-    outbox.push({ type: "pins", times: times.slice(0, count), levels: levels.slice(0, count), nanos: now - poweredOn, frame });
+    outbox.push({
+      type: "pins", display, times: times.slice(0, count), levels: levels.slice(0, count), nanos: now - poweredOn[display], frame,
+    });
     count = 0;
+  }
+
+  // A batch is for one display. Returns whether that ended the batch of another.
+  function turnTo(next) {
+    const ends = count > 0 && next !== display;
+    if (ends) queuePins(false);
+    display = next;
+    return ends;
+  }
+
+  function beat() {
+    poweredOn.forEach((time, each) => {
+      turnTo(each);
+      queuePins(false);
+    });
+  }
+
+  // A key is timed by the sketch's clock, which during a sleep still stands where the sleep began.
+  function catchUp() {
+    if (outbox.length === 0 && timers.length > 0) now = Math.max(now, Math.min(realNanos(), timers[0].due));
   }
 
   function postQueued() {
@@ -128,31 +154,40 @@
     $rt_putStderrCustom: piece => print(piece, true),
     setTimeout(task, millis) {
       if (millis > 0) framesAwake = 0;
-      at(now + Math.max(millis || 0, 0) * 1e6, task);
+      return at(now + Math.max(millis || 0, 0) * 1e6, task);
+    },
+    clearTimeout(timer) {
+      if (timers.includes(timer)) timers.splice(timers.indexOf(timer), 1);
     },
     onmessage({ data }) {
       if (data.type === "run") run(data.code);
       else if (data.type === "ack") unanswered = false;
-      else if (data.type === "key") onKey(data.key, data.down);
+      else catchUp();
+      if (data.type === "key") onKey(data.key, data.down);
+      else if (data.type === "turn") onTurn(data.steps);
       pump();
     },
     dotpanel: {
-      open(module, look, keyListener) {
+      open(place, module, look) {
         if (count > 0) queuePins(false);
-        outbox.push({ type: "open", module, look: Array.from(look) });
-        opened = true;
-        poweredOn = now;
-        onKey = keyListener;
+        outbox.push({ type: "open", display: place, module, look: Array.from(look) });
+        poweredOn[place] = now;
       },
-      write(value) {
-        times[count] = now - poweredOn;
+      listen(keyListener, turnListener) {
+        onKey = keyListener;
+        onTurn = turnListener;
+      },
+      write(place, value) {
+        const queued = turnTo(place);
+        times[count] = now - poweredOn[place];
         levels[count++] = value;
-        if (count < BATCH) return false;
+        if (count < BATCH) return queued;
         queuePins(false);
         return true;
       },
       // A sketch that never sleeps, or that spins on the clock, would otherwise see time stand still.
-      flush() {
+      flush(place) {
+        turnTo(place);
         if (++framesAwake > 8) now = Math.max(now, realNanos());
         queuePins(true);
       },
@@ -166,11 +201,17 @@
       },
       idleUntil(nanos, resume) {
         framesAwake = looksAtClock = 0;
-        at(Math.max(now, nanos), resume);
+        return at(Math.max(now, nanos), resume);
       },
       // The caller goes on before any other thread does, since it may hold a lock and TeaVM cannot wait for one.
       hold: resume => timers.unshift({ due: now, task: resume }),
-      busy: () => performance.now() - sliceStart > SLICE_MS,
+      awake: () => performance.now() - sliceStart,
+      busy: () => dotpanel.awake() > SLICE_MS,
+      // Not through the outbox, since a sketch that spins never comes back to send it.
+      warn(message, line) {
+        postText();
+        postMessage({ type: "warning", message, line });
+      },
       fail(message, lines) {
         postText();
         if (count > 0) queuePins(false);

@@ -113,10 +113,12 @@ public final class ApiDoclet extends StandardDoclet {
             return "";
         }
         String text = comment.getFirstSentence().stream().map(Object::toString).collect(Collectors.joining());
-        // The tree prints what is not ASCII as a Java escape.
+        // The tree prints what is not ASCII as a Java escape. A link becomes its label, or else what it names.
         return Pattern.compile("\\\\u(\\p{XDigit}{4})")
                 .matcher(text)
                 .replaceAll(escape -> Character.toString(Integer.parseInt(escape.group(1), 16)))
+                .replaceAll("\\{@link\\w*\\s+[^\\s(}]+(?:\\([^)]*\\))?\\s+([^}]+)}", "$1")
+                .replaceAll("\\{@link\\w*\\s+(\\w+)#([^}]*)}", "$1.$2")
                 .replaceAll("\\{@\\w+\\s+#?([^}]*)}", "$1")
                 .replaceAll("\\s+", " ")
                 .strip();

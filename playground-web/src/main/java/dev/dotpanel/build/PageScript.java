@@ -27,10 +27,6 @@ final class PageScript {
                 .toList();
     }
 
-    static void compile(Path script) throws IOException {
-        compile("dev.dotpanel.client.Page", script);
-    }
-
     static void compile(String mainClass, Path script) throws IOException {
         var tool = new TeaVMTool();
         tool.setMainClass(mainClass);

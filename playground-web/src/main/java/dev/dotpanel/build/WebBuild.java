@@ -41,7 +41,7 @@ public final class WebBuild {
     }
 
     /** Takes the checkout, the class folder, and "all" or the steps' names with commas between them. Texts are always copied. */
-    public static void main(String[] args) throws ExecutionException, InterruptedException {
+    public static void main(String[] args) throws IOException, ExecutionException, InterruptedException {
         var build = new WebBuild(Path.of(args[0]), Path.of(args[1]));
         var wanted = List.of(args[2].split(","));
         Path stamps = build.classes.resolveSibling("web-stamps");
@@ -59,17 +59,17 @@ public final class WebBuild {
     }
 
     /** The two slowest come first, so that they run side by side. */
-    private List<Step> steps() {
+    private List<Step> steps() throws IOException {
         Path templates = checkout.resolve("playground-web/src/main/jte");
         Path examples = checkout.resolve("playground-web/src/examples");
         Path docs = checkout.resolve("docs");
-        return List.of(
+        var steps = new ArrayList<>(List.of(
                 new Step(
                         "page",
                         "the page's script",
                         sdkAnd(room("client")),
                         web.resolve("assets/page.js"),
-                        PageScript::compile),
+                        output -> PageScript.compile("dev.dotpanel.client.Page", output)),
                 new Step(
                         "examples",
                         "the examples' scripts",
@@ -90,7 +90,17 @@ public final class WebBuild {
                         web.resolve("assets/ace"),
                         WebBuild::unpackAce),
                 copy("docs", "the docs", docs),
-                copy("examples", "the examples", examples));
+                copy("examples", "the examples", examples)));
+        for (String job : PageScript.jobs(classes)) {
+            String name = job.substring(job.lastIndexOf('.') + 1);
+            steps.add(new Step(
+                    name,
+                    "the script of " + name,
+                    sdkAnd(room("client"), room("project")),
+                    web.resolve("assets/jobs/" + name + ".js"),
+                    output -> PageScript.compile(job, output)));
+        }
+        return steps;
     }
 
     private Path room(String name) {

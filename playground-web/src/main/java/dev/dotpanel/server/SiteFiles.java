@@ -20,14 +20,24 @@ final class SiteFiles implements Handler {
     private static final String JAVADOC_POLICY = "default-src 'self' 'unsafe-inline' data:";
 
     private static final Map<String, String> TYPES = Map.of(
-            "html", "text/html; charset=utf-8",
-            "js", "text/javascript; charset=utf-8",
-            "css", "text/css; charset=utf-8",
-            "json", "application/json",
-            "svg", "image/svg+xml",
-            "png", "image/png",
-            "gif", "image/gif",
-            "jpg", "image/jpeg");
+            "html",
+            "text/html; charset=utf-8",
+            "js",
+            "text/javascript; charset=utf-8",
+            "css",
+            "text/css; charset=utf-8",
+            "json",
+            "application/json",
+            "svg",
+            "image/svg+xml",
+            "png",
+            "image/png",
+            "gif",
+            "image/gif",
+            "jpg",
+            "image/jpeg",
+            "jar",
+            "application/java-archive");
 
     private final Site site;
     private final CompileService compiler;

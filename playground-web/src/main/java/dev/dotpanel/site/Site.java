@@ -9,6 +9,8 @@ import dev.dotpanel.compiler.Sdk;
 import dev.dotpanel.docs.Block;
 import dev.dotpanel.docs.DocPage;
 import dev.dotpanel.docs.Manual;
+import dev.dotpanel.project.MavenProject;
+import dev.dotpanel.release.Release;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -24,6 +26,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.json.JSON;
 
 /** Every file of the site by its path from the root. The files refer to each other by relative URLs only. */
 public final class Site implements AutoCloseable {
@@ -35,6 +38,9 @@ public final class Site implements AutoCloseable {
         String compile(String source) throws CompileException, IOException;
     }
 
+    /** A sketch whose script the site has, so that it runs with no compile service. */
+    private record Compiled(String source, String script) {}
+
     private interface Content {
         byte[] read(Scripts scripts) throws CompileException, IOException;
     }
@@ -44,6 +50,7 @@ public final class Site implements AutoCloseable {
     private final @Nullable FileSystem jar;
     private final boolean served;
     private final List<Example> examples = new ArrayList<>();
+    private final List<Compiled> compiled = new ArrayList<>();
 
     private Site(boolean served, List<Example> added) throws IOException {
         this.served = served;
@@ -53,6 +60,14 @@ public final class Site implements AutoCloseable {
         addFolder("", built.resolve("web"));
         addExamples(built.resolve("examples"), added);
         addDocs(built.resolve("docs"));
+        for (String artifact : MavenProject.ARTIFACTS) {
+            files.put("sdk/" + artifact + ".jar", scripts -> Release.jar(artifact));
+        }
+        addJson("api/compiled", compiled);
+        addPage(
+                "embed.html",
+                "embed.jte",
+                Map.of("compiler", served, "root", "", "title", "An LCD panel", "script", ""));
         addPage("index.html", "playground.jte", Map.of("compiler", served, "examples", examples));
         files.put("api/completions", scripts -> Files.readAllBytes(built.resolve("web/javadoc/completions.json")));
     }
@@ -104,7 +119,12 @@ public final class Site implements AutoCloseable {
             }
         }
         for (Example example : examples) {
-            addPage("embed/" + example.name() + ".html", "embed.jte", Map.of("compiler", served, "example", example));
+            String script = "examples/" + example.name() + ".js";
+            compiled.add(new Compiled(example.source(), script));
+            addPage(
+                    "embed/" + example.name() + ".html",
+                    "embed.jte",
+                    Map.of("compiler", served, "root", "../", "title", example.title(), "script", "../" + script));
         }
         addJson("api/examples", examples);
     }
@@ -117,7 +137,9 @@ public final class Site implements AutoCloseable {
             addPage("docs/" + page.url(), "docs.jte", Map.of("compiler", served, "manual", manual, "page", page));
             for (Block block : page.blocks()) {
                 if (block.kind() == Block.Kind.LIVE) {
-                    addScript("docs/examples/" + block.id() + ".js", block::source);
+                    String script = "docs/examples/" + block.id() + ".js";
+                    addScript(script, block::source);
+                    compiled.add(new Compiled(block.source(), script));
                 }
             }
         }

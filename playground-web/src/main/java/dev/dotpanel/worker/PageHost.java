@@ -5,27 +5,42 @@ import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.catalog.Look;
 import dev.dotpanel.host.Host;
 import dev.dotpanel.input.Key;
-import dev.dotpanel.input.Keys;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Gives a sketch the page's panel and keys. The page has one panel: that of the module connected last. */
+/** Gives each display of a sketch a place on the page. The page's one set of keys goes to all of them. */
 class PageHost implements Host {
-    private @Nullable PagePort latest;
+    private static final int PLACES = 8;
 
-    PagePort port(LcdModule module) {
-        return new PagePort();
+    private final List<PagePort> shown = new ArrayList<>();
+    private boolean warned;
+
+    PagePort port(LcdModule module, int place) {
+        return new PagePort(place);
     }
 
     @Override
     public Wiring connect(LcdModule module) {
-        if (latest != null) {
-            latest.hide();
+        int place = shown.size() < PLACES ? shown.size() : makeRoom();
+        WorkerScope.open(place, module.name(), numbers(module.look()));
+        WorkerScope.listen(this::report, this::turn);
+        PagePort port = port(module, place);
+        shown.add(place, port);
+        return Host.wiring(module, port, port.keys());
+    }
+
+    /** Frees the place of the display that has been left alone for longest. */
+    private int makeRoom() {
+        if (!warned) {
+            warned = true;
+            WorkerScope.warn("The page shows " + PLACES + " displays at most. A new one replaces the least used.");
         }
-        var keys = new Keys();
-        WorkerScope.open(module.name(), numbers(module.look()), (name, down) -> report(keys, name, down));
-        PagePort port = port(module);
-        latest = port;
-        return Host.wiring(module, port, keys);
+        int place = 0;
+        for (int i = 1; i < PLACES; i++) {
+            place = shown.get(i).lastUsed() < shown.get(place).lastUsed() ? i : place;
+        }
+        shown.remove(place).hide();
+        return place;
     }
 
     private static double[] numbers(Look look) {
@@ -42,15 +57,21 @@ class PageHost implements Host {
         };
     }
 
-    private static void report(Keys keys, String name, boolean down) {
+    private void report(String name, boolean down) {
         for (Key key : Key.values()) {
-            if (key.name().equals(name)) {
+            for (int i = 0; key.name().equals(name) && i < shown.size(); i++) {
                 if (down) {
-                    keys.down(key);
+                    shown.get(i).keys().down(key);
                 } else {
-                    keys.up(key);
+                    shown.get(i).keys().up(key);
                 }
             }
+        }
+    }
+
+    private void turn(int steps) {
+        for (int i = 0; i < shown.size(); i++) {
+            shown.get(i).keys().turn(steps);
         }
     }
 }

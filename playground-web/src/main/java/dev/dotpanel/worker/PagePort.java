@@ -2,8 +2,9 @@ package dev.dotpanel.worker;
 
 import dev.dotpanel.bus.Pin;
 import dev.dotpanel.bus.PinPort;
+import dev.dotpanel.input.Keys;
 
-/** The wires of the panel on the page. The page's emulator gets every level with its time. */
+/** The wires of a panel on the page. The page's emulator gets every level with its time. */
 class PagePort implements PinPort {
     private static final int READING = Pin.RW.mask();
 
@@ -11,7 +12,23 @@ class PagePort implements PinPort {
     private static final int RELEASED = 0xFF;
 
     private final double poweredOn = WorkerScope.nanos();
+    private final Keys keys = new Keys();
+    private final int place;
+    private double lastUsed = poweredOn;
     private boolean shown = true;
+
+    PagePort(int place) {
+        this.place = place;
+    }
+
+    Keys keys() {
+        return keys;
+    }
+
+    /** When it last finished a frame, by the worker's clock. */
+    double lastUsed() {
+        return lastUsed;
+    }
 
     /** Another panel has taken this one's place on the page. */
     void hide() {
@@ -20,7 +37,7 @@ class PagePort implements PinPort {
 
     @Override
     public void write(int levels) {
-        if (shown && WorkerScope.write((levels & READING) == 0 ? levels : levels | RELEASED)) {
+        if (shown && WorkerScope.write(place, (levels & READING) == 0 ? levels : levels | RELEASED)) {
             WorkerScope.hold();
         }
     }
@@ -51,7 +68,8 @@ class PagePort implements PinPort {
     @Override
     public void flush() {
         if (shown) {
-            WorkerScope.flush();
+            lastUsed = WorkerScope.nanos();
+            WorkerScope.flush(place);
             WorkerScope.hold();
         }
     }

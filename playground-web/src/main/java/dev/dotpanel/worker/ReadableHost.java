@@ -9,10 +9,10 @@ import dev.dotpanel.emulator.Emulator;
  */
 final class ReadableHost extends PageHost {
     @Override
-    PagePort port(LcdModule module) {
+    PagePort port(LcdModule module, int place) {
         Emulator twin = Emulator.of(module);
         var pins = twin.pins();
-        return new PagePort() {
+        return new PagePort(place) {
             @Override
             public void write(int levels) {
                 twin.advanceTo(nanos());

@@ -17,21 +17,36 @@ final class WorkerScope {
     }
 
     @JSFunctor
+    interface TurnListener extends JSObject {
+        void turned(int steps);
+    }
+
+    @JSFunctor
     private interface Resumption extends JSObject {
         void resume();
     }
 
     @JSBody(
-            params = {"module", "look", "keys"},
-            script = "dotpanel.open(module, look, keys);")
-    static native void open(String module, double[] look, KeyListener keys);
+            params = {"place", "module", "look"},
+            script = "dotpanel.open(place, module, look);")
+    static native void open(int place, String module, double[] look);
 
-    /** Returns whether that filled a batch, in which case the caller must {@link #hold}. */
-    @JSBody(params = "levels", script = "return dotpanel.write(levels);")
-    static native boolean write(int levels);
+    @JSBody(
+            params = {"keys", "turns"},
+            script = "dotpanel.listen(keys, turns);")
+    static native void listen(KeyListener keys, TurnListener turns);
 
-    @JSBody(script = "dotpanel.flush();")
-    static native void flush();
+    /** Returns whether that ended a batch, in which case the caller must {@link #hold}. */
+    @JSBody(
+            params = {"place", "levels"},
+            script = "return dotpanel.write(place, levels);")
+    static native boolean write(int place, int levels);
+
+    @JSBody(params = "place", script = "dotpanel.flush(place);")
+    static native void flush(int place);
+
+    @JSBody(params = "message", script = "dotpanel.warn(message, 0);")
+    static native void warn(String message);
 
     @JSBody(script = "return dotpanel.nanos();")
     static native double nanos();

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  */
 public final class Visitor implements BeforeEachCallback, AfterEachCallback {
     /** Long, since a wait may include the compiler's start on a busy machine. A passing test never uses it up. */
-    private static final double PATIENCE_MILLIS = 120_000;
+    private static final double PATIENCE_MILLIS = 1000 * Integer.getInteger("dotpanel.patience", 120);
 
     private final List<String> complaints = new ArrayList<>();
     private ExtensionContext.Store shared;

@@ -5,6 +5,7 @@ import static dev.dotpanel.client.PlaygroundPage.showing;
 import static dev.dotpanel.client.PlaygroundPage.sketch;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import dev.dotpanel.browser.Visitor;
 import java.util.ArrayList;
@@ -128,5 +129,27 @@ class EditorBrowserTest {
         assertThat(playground.at(".ace_autocomplete")).containsText("dev.dotpanel.display");
         page.keyboard().press("Enter");
         assertThat(playground.source()).isEqualTo("import dev.dotpanel.display.TextDisplay;\nclass A { TextDisplay");
+    }
+
+    @Test
+    void enterTakesTheBestMatchAndItsTooltipFits() {
+        var playground = PlaygroundPage.open(visitor, "");
+        Page page = playground.page();
+        playground.write("class A { void f(Canvas canvas) { canvas.fill");
+        page.waitForFunction("() => ace.edit(document.querySelector('#java .ace_editor')).completers");
+        page.keyboard().press("Control+Space");
+        assertThat(playground.at(".ace_autocomplete")).containsText("fillArc");
+
+        // After half a second Ace would hold on to its first row, which has a C too.
+        page.waitForTimeout(600);
+        page.keyboard().type("C\n");
+        assertThat(playground.source()).contains("canvas.fillCircle(");
+
+        playground.write("class A { void f(Canvas canvas) { canvas.tex");
+        page.keyboard().press("Control+Space");
+        Locator tooltip = playground.at(".ace_doc-tooltip");
+        assertThat(tooltip.locator("code")).containsText("void text(CharSequence text, int x, int y)");
+        assertThat(tooltip.locator("p")).containsText("in Fonts.STANDARD");
+        assertThat(tooltip.evaluate("tip => tip.scrollWidth - tip.clientWidth")).isEqualTo(0);
     }
 }

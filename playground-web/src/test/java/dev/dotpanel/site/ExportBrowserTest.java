@@ -111,6 +111,22 @@ class ExportBrowserTest {
     }
 
     @Test
+    void anUneditedDocsExampleRunsInThePlaygroundAndAnEditedOneSaysWhyNot() {
+        Page page = visitor.page();
+        page.navigate(url("docs/index.html"));
+
+        page.getByText("Open in playground").first().click();
+        PanelPixels.await(Modules.HD44780_16X2, page.locator("#playground .module canvas"), H);
+
+        page.locator("#java .ace_editor").click();
+        page.keyboard().type(" ");
+        page.locator("#run").click();
+        assertThat(page.locator("#java .console")).containsText("dotpanel serve");
+        page.locator("#open-embed").click();
+        assertThat(page.locator(".toast")).containsText("dotpanel export site --add");
+    }
+
+    @Test
     void anotherSiteEmbedsAPanelWithOneTag() throws IOException {
         Files.writeString(
                 www.resolve("other.html"),

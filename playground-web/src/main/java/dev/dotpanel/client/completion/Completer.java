@@ -37,8 +37,9 @@ public final class Completer {
         Receiver receiver = resolve(tokens, tokens.size() - 2);
         if (receiver != null) {
             var seen = new HashSet<String>();
-            for (Member member : members(receiver.type())) {
-                Suggestion suggestion = suggestion(member);
+            List<Member> members = members(receiver.type());
+            for (Member member : members) {
+                Suggestion suggestion = suggestion(member, members);
                 if (member.isStatic() == receiver.isStatic() && seen.add(suggestion.caption())) {
                     suggestions.add(suggestion);
                 }
@@ -52,8 +53,7 @@ public final class Completer {
         var names = new ArrayList<Suggestion>();
         if (typed.isEmpty() || Character.isUpperCase(typed.charAt(0))) {
             for (ApiType type : types.values()) {
-                names.add(new Suggestion(
-                        type.name(), type.name(), type.packageName(), type.doc(), importFor(type, text)));
+                names.add(Suggestion.word(type.name(), type.packageName(), type.doc(), importFor(type, text)));
             }
         }
         var seen = new HashSet<>(types.keySet());
@@ -63,7 +63,7 @@ public final class Completer {
                     && Character.isLetter(word.charAt(0))
                     && !tokens.is(i - 1, ".")
                     && seen.add(word)) {
-                names.add(new Suggestion(word, word, "", "", ""));
+                names.add(Suggestion.word(word, "", "", ""));
             }
         }
         return names;
@@ -155,9 +155,9 @@ public final class Completer {
         return type.indexOf('<') < 0 ? type : type.substring(0, type.indexOf('<'));
     }
 
-    private static Suggestion suggestion(Member member) {
+    private static Suggestion suggestion(Member member, List<Member> siblings) {
         if (!member.isMethod()) {
-            return new Suggestion(member.name(), member.name(), member.type(), member.doc(), "");
+            return Suggestion.word(member.name(), member.type(), member.doc(), "");
         }
         var names = new ArrayList<String>();
         var stops = new ArrayList<String>();
@@ -166,12 +166,17 @@ public final class Completer {
             names.add(name);
             stops.add("${" + names.size() + ":" + name + "}");
         }
-        return new Suggestion(
-                call(member, names),
-                call(member, stops),
-                member.type(),
-                call(member, member.parameters()) + "\n" + member.doc(),
-                "");
+        String doc = member.doc();
+        int overload = 0;
+        for (Member other : siblings) {
+            if (other.name().equals(member.name())) {
+                overload += other.parameters().size() < names.size() ? 1 : 0;
+                // A method that overrides another has no words of its own.
+                doc = doc.isEmpty() && other.parameters().equals(member.parameters()) ? other.doc() : doc;
+            }
+        }
+        String signature = member.type() + " " + call(member, member.parameters());
+        return new Suggestion(call(member, names), call(member, stops), member.type(), signature, doc, overload, "");
     }
 
     private static String call(Member member, List<String> arguments) {

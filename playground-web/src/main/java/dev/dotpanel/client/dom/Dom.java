@@ -108,6 +108,9 @@ public final class Dom {
                     + ".observe(element);")
     public static native void onScreen(Element element, Callback callback);
 
+    @JSBody(params = "dialog", script = "dialog.showModal();")
+    public static native void showDialog(HTMLElement dialog);
+
     @JSBody(params = "query", script = "return matchMedia(query).matches;")
     public static native boolean media(String query);
 

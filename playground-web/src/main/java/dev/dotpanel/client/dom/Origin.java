@@ -3,6 +3,7 @@ package dev.dotpanel.client.dom;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.ajax.XMLHttpRequest;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -17,6 +18,11 @@ public final class Origin {
     /** The relative URL of a path from the site's root. */
     public static String url(String path) {
         return Objects.requireNonNullElse(Dom.body().getAttribute("data-root"), "") + path;
+    }
+
+    /** The same for use in another page. */
+    public static String absoluteUrl(String path) {
+        return resolve(url(path));
     }
 
     public static boolean canCompile() {
@@ -50,6 +56,9 @@ public final class Origin {
         request.onLoadEnd(event -> then.accept(new Response(request.getStatus(), request.getResponseText())));
         request.send(body);
     }
+
+    @JSBody(params = "url", script = "return new URL(url, location.href).href;")
+    private static native String resolve(String url);
 
     private abstract static class Script extends HTMLElement {
         @JSProperty

@@ -1,18 +1,28 @@
 package dev.dotpanel.client.dom;
 
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSString;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.file.Blob;
+import org.teavm.jso.typedarrays.Int8Array;
 
 /** The ways out of the page: downloads and the clipboard. */
 public final class Outbox {
     private Outbox() {}
 
     public static void saveText(String fileName, String text) {
-        String url = objectUrl(new Blob(JSArray.of(JSString.valueOf(text))));
+        save(fileName, JSString.valueOf(text));
+    }
+
+    public static void saveBytes(String fileName, byte[] bytes) {
+        save(fileName, Int8Array.copyFromJavaArray(bytes));
+    }
+
+    private static void save(String fileName, JSObject content) {
+        String url = objectUrl(new Blob(JSArray.of(content)));
         saveUrl(fileName, url);
         Window.setTimeout(() -> release(url), 60_000);
     }

@@ -18,6 +18,21 @@ abstract class Ace implements JSObject {
     @JSBody(params = "row", script = "return new window.ace.Range(row, 0, row, 1);")
     static native JSObject rangeOf(int row);
 
+    /**
+     * Makes Enter take the best match for what has been typed. Left alone, Ace stays on the row that it showed first
+     * for as long as that matches at all, and filters its list only a moment after each key.
+     */
+    @JSBody(
+            params = "editor",
+            script = "var list = window.ace.require('ace/autocomplete').Autocomplete['for'](editor);"
+                    + "var insert = list.insertMatch;"
+                    + "list.stickySelectionDelay = -1;"
+                    + "list.insertMatch = function(row, options) {"
+                    + "  if (!row && list.changeTimer.isPending()) list.changeTimer.call();"
+                    + "  return list.activated && insert.call(list, row, options);"
+                    + "};")
+    static native void chooseBestMatch(Ace editor);
+
     abstract String getValue();
 
     /** A cursor of -1 goes to the start. */

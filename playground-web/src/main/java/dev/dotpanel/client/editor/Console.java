@@ -37,10 +37,10 @@ public final class Console {
 
     public void report(Problem problem) {
         if (problem.line() > 0) {
-            HTMLElement link = add("button", "error", "Line " + problem.line() + ": " + problem.message());
+            HTMLElement link = add("button", problem.severity(), "Line " + problem.line() + ": " + problem.message());
             Dom.on(link, "click", () -> goTo.accept(problem));
         } else {
-            add("div", "error", problem.message());
+            add("div", problem.severity(), problem.message());
         }
     }
 

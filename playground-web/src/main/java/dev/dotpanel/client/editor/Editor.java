@@ -105,10 +105,11 @@ public final class Editor {
         var annotations = new JSArray<JSObject>();
         for (Problem problem : problems) {
             if (problem.line() > 0) {
-                markers.add(session.addMarker(Ace.rangeOf(problem.line() - 1), "faulty-line", "fullLine"));
+                markers.add(session.addMarker(
+                        Ace.rangeOf(problem.line() - 1), "faulty-line " + problem.severity(), "fullLine"));
                 annotations.push(Json.object()
                         .with("row", problem.line() - 1)
-                        .with("type", "error")
+                        .with("type", problem.severity())
                         .with("text", problem.message())
                         .value());
             }

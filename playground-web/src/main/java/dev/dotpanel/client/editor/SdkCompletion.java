@@ -3,11 +3,14 @@ package dev.dotpanel.client.editor;
 import dev.dotpanel.client.completion.ApiType;
 import dev.dotpanel.client.completion.Completer;
 import dev.dotpanel.client.completion.Suggestion;
+import dev.dotpanel.client.dom.Dom;
 import dev.dotpanel.client.dom.Json;
 import dev.dotpanel.client.dom.Origin;
 import java.util.ArrayList;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** Feeds Ace's completion list from the SDK's API. */
 final class SdkCompletion {
@@ -24,6 +27,7 @@ final class SdkCompletion {
                 JSObject completer = new SdkCompletion(Json.parse(response.text())).hooks;
                 ace.setOption("enableBasicAutocompletion", JSArray.of(completer));
                 ace.setOption("enableLiveAutocompletion", JSArray.of(completer));
+                Ace.chooseBestMatch(ace);
             }
         });
     }
@@ -36,12 +40,25 @@ final class SdkCompletion {
                     .with("caption", suggestion.caption())
                     .with("snippet", suggestion.snippet())
                     .with("meta", suggestion.detail())
-                    .with("docText", suggestion.doc())
+                    .with("docHTML", tooltip(suggestion))
+                    // Less than any penalty for a poor match, so it only puts the simplest overload first.
+                    .with("score", -suggestion.overload() / 100.0)
                     .with("missingImport", suggestion.missingImport())
                     .with("completer", hooks)
                     .value());
         }
         results.call(null, rows);
+    }
+
+    private static String tooltip(Suggestion suggestion) {
+        HTMLElement tooltip = HTMLDocument.current().createElement("div");
+        if (!suggestion.signature().isEmpty()) {
+            Dom.add(tooltip, "code", "", suggestion.signature());
+        }
+        if (!suggestion.doc().isEmpty()) {
+            Dom.add(tooltip, "p", "", suggestion.doc());
+        }
+        return tooltip.getInnerHTML();
     }
 
     private static String textBefore(Ace.Session session, Json position) {

@@ -1,14 +1,23 @@
 package dev.dotpanel.client.history;
 
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.client.family.Controllers;
+import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.emulator.Transfer;
-import dev.dotpanel.instruction.Hd61202;
-import dev.dotpanel.instruction.Ks0066;
+import dev.dotpanel.instruction.Family;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Bytes written, and the time from the first pulse until the chip has carried out the last. */
 public record Cost(int writes, double busNanos) {
+    /** Of a whole screen, sent through the SDK's driver on the module's usual wiring. */
+    public static Cost ofFullRedraw(LcdModule module) {
+        Emulator emulator = Emulator.of(module);
+        List<Transfer> transfers = new ArrayList<>();
+        Controllers.of(emulator).sendFullRedraw(emulator.wiring(), () -> emulator.onTransfer(transfers::add));
+        return of(module, transfers);
+    }
+
     static Cost of(LcdModule module, List<Transfer> transfers) {
         if (transfers.isEmpty()) {
             return new Cost(0, 0);
@@ -25,10 +34,6 @@ public record Cost(int writes, double busNanos) {
         if (transfer.kind() == Transfer.Kind.STATUS) {
             return 0;
         }
-        if (module instanceof GraphicModule) {
-            return Hd61202.busyNanos(module.oscillator());
-        }
-        boolean clearOrHome = transfer.kind() == Transfer.Kind.INSTRUCTION && transfer.value() < Ks0066.ENTRY_MODE;
-        return Ks0066.scale(clearOrHome ? Ks0066.LONG_NANOS : Ks0066.SHORT_NANOS, module.oscillator());
+        return Family.of(module).busyNanos(transfer.kind() == Transfer.Kind.INSTRUCTION ? transfer.value() : -1);
     }
 }

@@ -1,9 +1,9 @@
 package dev.dotpanel.client.history;
 
 import dev.dotpanel.bus.Pin;
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.emulator.Transfer;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.instruction.Wires;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,15 +40,9 @@ public record Waveform(double from, double to, List<Lane> lanes) {
 
     /** The module's wires other than data and reset, with the enables last. */
     private static List<Pin> controlPins(LcdModule module) {
-        var pins = new ArrayList<Pin>();
-        if (module instanceof GraphicModule graphic) {
-            pins.addAll(List.of(Pin.CS1, Pin.CS2, Pin.CS3)
-                    .subList(0, graphic.select().wires()));
-        }
-        pins.addAll(List.of(Pin.RS, Pin.RW, Pin.E));
-        if (!(module instanceof GraphicModule) && module.controllers() == 2) {
-            pins.add(Pin.E2);
-        }
+        var pins = new ArrayList<>(List.of(Pin.CS1, Pin.CS2, Pin.CS3, Pin.RS, Pin.RW, Pin.E, Pin.E2));
+        int wires = Family.of(module).wires();
+        pins.removeIf(pin -> (wires & pin.mask()) == 0);
         return pins;
     }
 

@@ -4,7 +4,6 @@ import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.client.dom.Dom;
 import dev.dotpanel.client.history.Cost;
 import dev.dotpanel.client.history.Figures;
-import dev.dotpanel.client.history.FullRedraw;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -13,7 +12,7 @@ final class CostMeter {
     private final Map<LcdModule, Cost> fullRedraws = new HashMap<>();
 
     void show(LcdModule module, Cost frame) {
-        Cost full = fullRedraws.computeIfAbsent(module, FullRedraw::cost);
+        Cost full = fullRedraws.computeIfAbsent(module, Cost::ofFullRedraw);
         int most = Math.max(frame.writes(), full.writes());
         show("cost-frame", frame, most);
         show("cost-full", full, most);

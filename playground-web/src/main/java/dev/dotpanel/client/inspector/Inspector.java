@@ -4,7 +4,7 @@ import dev.dotpanel.client.dom.Dom;
 import dev.dotpanel.client.dom.Outbox;
 import dev.dotpanel.client.dom.Tabs;
 import dev.dotpanel.client.dom.Toast;
-import dev.dotpanel.client.history.Footprint;
+import dev.dotpanel.client.family.Footprint;
 import dev.dotpanel.client.history.Frame;
 import dev.dotpanel.client.history.History;
 import dev.dotpanel.client.history.Moment;
@@ -99,14 +99,11 @@ public final class Inspector {
         }
         panel.glass()
                 .highlight(
-                        highlighting.isChecked() ? areas(frame, frame.transfers()) : List.of(),
+                        highlighting.isChecked() ? frame.after().areasOf(frame.transfers()) : List.of(),
                         index < 0
                                 ? List.of()
-                                : areas(frame, List.of(frame.transfers().get(index))));
-    }
-
-    private static List<Footprint.Area> areas(Frame frame, List<Transfer> transfers) {
-        return new Footprint(frame.after(), transfers).onGlass();
+                                : frame.after()
+                                        .areasOf(List.of(frame.transfers().get(index))));
     }
 
     private void refresh() {
@@ -120,13 +117,7 @@ public final class Inspector {
         }
         switch (tabs.selected()) {
             case "instructions" -> showInstructions();
-            case "memory" -> {
-                if (shown == null) {
-                    Dom.empty(Dom.byId("memory"));
-                } else {
-                    MemoryView.draw(Dom.byId("memory"), shown);
-                }
-            }
+            case "memory" -> showMemory();
             case "text" -> showText(shown == null ? null : shown.after());
             default -> {}
         }
@@ -143,8 +134,18 @@ public final class Inspector {
         }
     }
 
+    private void showMemory() {
+        Dom.empty(Dom.byId("memory"));
+        if (shown != null) {
+            Moment after = shown.after();
+            after.controllers().drawMemory(Dom.byId("memory"), new Footprint(after.module(), shown.transfers()));
+        }
+    }
+
     private static void showText(@Nullable Moment state) {
-        Dom.setText(Dom.byId("text-rows"), state == null ? "" : String.join("\n", state.text()));
+        Dom.setText(
+                Dom.byId("text-rows"),
+                state == null ? "" : String.join("\n", state.controllers().text()));
         Dom.setText(Dom.byId("text-dots"), state == null ? "" : state.glass().toString());
     }
 
@@ -153,8 +154,9 @@ public final class Inspector {
         if (history != null) {
             Outbox.saveText("dotpanel.vcd", Vcd.of(history));
             if (!history.isWhole()) {
-                toast.show("The file begins at frame " + history.frames().get(0).number()
-                        + ". To include the initialisation, run again and pause sooner.");
+                toast.show("The history no longer reaches back to power-on, so the file begins with made-up "
+                        + "instructions that restore the screen of frame "
+                        + history.frames().get(0).number() + ".");
             }
         }
     }

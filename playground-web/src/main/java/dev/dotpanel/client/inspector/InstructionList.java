@@ -1,12 +1,11 @@
 package dev.dotpanel.client.inspector;
 
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.client.dom.Dom;
 import dev.dotpanel.client.history.Figures;
 import dev.dotpanel.client.history.Frame;
 import dev.dotpanel.emulator.Transfer;
-import dev.dotpanel.instruction.Hd61202;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.instruction.Hex;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,9 +126,7 @@ final class InstructionList {
                 address = transfer.address(chip);
             }
         }
-        return module instanceof GraphicModule
-                ? " at page " + address / Hd61202.COLUMNS + ", column " + address % Hd61202.COLUMNS
-                : " at " + Hex.of(address - Integer.highestOneBit(address));
+        return " at " + Family.of(module).describeAddress(address);
     }
 
     private static String chips(LcdModule module, Transfer transfer) {
@@ -139,8 +136,6 @@ final class InstructionList {
                 numbers.add(String.valueOf(chip + 1));
             }
         }
-        return module.controllers() == 1
-                ? ""
-                : (module instanceof GraphicModule ? "chip " : "E") + String.join("+", numbers);
+        return module.controllers() == 1 ? "" : Family.of(module).controllerPrefix() + String.join("+", numbers);
     }
 }

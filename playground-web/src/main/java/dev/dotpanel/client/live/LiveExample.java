@@ -7,15 +7,18 @@ import dev.dotpanel.client.editor.Editor;
 import dev.dotpanel.client.editor.Problem;
 import dev.dotpanel.client.panel.LivePanel;
 import dev.dotpanel.client.panel.SketchRunner;
+import dev.dotpanel.client.work.Kind;
 import dev.dotpanel.client.work.ShareLink;
 import dev.dotpanel.client.work.Work;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Location;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
  * Brings a {@code div.live} to life. Its {@code data-script} is the URL of the compiled sketch, and its source is in
- * {@code data-source} or else in its {@code pre}. With {@code data-bare} it is the panel and the keys alone.
+ * {@code data-source} or else in its {@code pre}. With {@code data-bare} it is the panel and the keys alone, and
+ * if it then names no script, it runs the share link in the page's address.
  */
 public final class LiveExample {
     private final HTMLElement block;
@@ -31,15 +34,29 @@ public final class LiveExample {
     private LiveExample(HTMLElement block) {
         this.block = block;
         HTMLElement code = block.querySelector("pre");
-        String whole = block.getAttribute("data-source");
-        original = whole != null ? whole : code != null ? code.getTextContent() : "";
         panel = new LivePanel(Dom.add(block, "div", "bench"));
-        console = new Console(block, problem -> edit().goTo(problem));
+        console = new Console(block, this::goTo);
         runner = new SketchRunner(panel, console, this::mark, this::showStatus);
+        String whole = block.hasAttribute("data-script") ? block.getAttribute("data-source") : linkedSource();
+        original = whole != null ? whole : code != null ? code.getTextContent() : "";
     }
 
     public static void attach(HTMLElement block) {
         new LiveExample(block).start();
+    }
+
+    /** Empty, with a word in the console, if the address holds no sketch. */
+    private String linkedSource() {
+        try {
+            Work work = ShareLink.decode(Location.current().getHash());
+            if (work != null && work.kind() == Kind.JAVA) {
+                return work.text();
+            }
+            console.note("This address holds no sketch. Copy an iframe in the playground.");
+        } catch (IllegalArgumentException e) {
+            console.note(String.valueOf(e.getMessage()));
+        }
+        return "";
     }
 
     private void start() {
@@ -70,15 +87,24 @@ public final class LiveExample {
     private void run() {
         started = true;
         offerKeysIfUsed();
-        if (source().equals(original)) {
+        if (block.hasAttribute("data-script") && source().equals(original)) {
             runner.runScript(block.getAttribute("data-script"));
-        } else {
+        } else if (editor != null || !original.isEmpty()) {
             runner.runSource(source());
         }
     }
 
     private void offerKeysIfUsed() {
-        Dom.setFlag(block, "data-keyless", !source().isEmpty() && !source().contains("keys()"));
+        Dom.setFlag(
+                block,
+                "data-keyless",
+                !source().isEmpty() && !source().contains("keys()") && !source().contains("Screens"));
+    }
+
+    private void goTo(Problem problem) {
+        if (!block.hasAttribute("data-bare")) {
+            edit().goTo(problem);
+        }
     }
 
     private Editor edit() {

@@ -1,5 +1,7 @@
 package dev.dotpanel.client.panel;
 
+import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.catalog.Look;
 import dev.dotpanel.render.ColorScheme;
 import dev.dotpanel.render.Lag;
 import dev.dotpanel.render.PanelRenderer;
@@ -14,4 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Appearance(@Nullable ColorScheme colors, boolean backlight, double contrast, Lag lag) {
     static final Appearance USUAL = new Appearance(null, true, PanelRenderer.BEST_CONTRAST, Lag.at(25));
+
+    /** The module's glass in these colours. */
+    public Look lookOf(LcdModule module) {
+        return colors == null ? module.look() : colors.applyTo(module.look());
+    }
 }

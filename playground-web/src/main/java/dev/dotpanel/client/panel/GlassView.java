@@ -3,11 +3,8 @@ package dev.dotpanel.client.panel;
 import dev.dotpanel.bus.Backlight;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.client.dom.Dom;
-import dev.dotpanel.client.dom.SvgPath;
-import dev.dotpanel.client.history.Footprint.Area;
+import dev.dotpanel.client.family.Area;
 import dev.dotpanel.client.history.Moment;
-import dev.dotpanel.render.Axis;
-import dev.dotpanel.render.ColorScheme;
 import dev.dotpanel.render.PanelLayout;
 import dev.dotpanel.render.PanelRenderer;
 import dev.dotpanel.render.PixelOrder;
@@ -21,7 +18,6 @@ import org.teavm.jso.canvas.ImageData;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.xml.Element;
 import org.teavm.jso.typedarrays.Int32Array;
 import org.teavm.jso.typedarrays.Uint8ClampedArray;
 
@@ -36,12 +32,8 @@ public final class GlassView {
     private final HTMLElement room;
     private final HTMLElement holder;
     private final HTMLCanvasElement canvas;
-    private final Element overlay;
-    private final Element marks;
-    private final Element chosenMark;
+    private final GlassMarks marks;
     private Appearance appearance = Appearance.USUAL;
-    private List<Area> marked = List.of();
-    private List<Area> chosen = List.of();
     private @Nullable Supplier<Moment> next;
     private boolean nextAtOnce;
     private @Nullable Moment shown;
@@ -86,10 +78,7 @@ public final class GlassView {
         holder = Dom.add(room, "div", "module");
         holder.setHidden(true);
         canvas = (HTMLCanvasElement) Dom.add(holder, "canvas", "").withAttr("role", "img");
-        overlay = Dom.addSvg(holder, "svg", "");
-        overlay.setAttribute("aria-hidden", "true");
-        marks = Dom.addSvg(overlay, "path", "sent");
-        chosenMark = Dom.addSvg(overlay, "path", "chosen");
+        marks = new GlassMarks(holder);
         Dom.onResize(room, visible -> rebuild());
     }
 
@@ -117,6 +106,15 @@ public final class GlassView {
         describeSoon();
     }
 
+    /** Null before anything is. */
+    public @Nullable Moment shown() {
+        return shown;
+    }
+
+    public Appearance appearance() {
+        return appearance;
+    }
+
     public void setAppearance(Appearance newAppearance) {
         appearance = newAppearance;
         if (picture != null && shown != null) {
@@ -127,11 +125,12 @@ public final class GlassView {
 
     /** Tints the first areas and outlines the second. */
     public void highlight(List<Area> tinted, List<Area> outlined) {
-        if (!tinted.equals(marked) || !outlined.equals(chosen)) {
-            marked = tinted;
-            chosen = outlined;
-            drawMarks();
-        }
+        marks.highlight(tinted, outlined);
+    }
+
+    /** Names the dot or the cell under the pointer from now on. */
+    void offerCoordinates() {
+        marks.offerCoordinates(() -> shown);
     }
 
     /** A data URL of what is shown, at a size that does not depend on the window; null before anything is. */
@@ -168,18 +167,15 @@ public final class GlassView {
         picture = new Picture(layout, canvas);
         canvas.getStyle().setProperty("width", layout.width() * scale / ratio + "px");
         canvas.getStyle().setProperty("height", layout.height() * scale / ratio + "px");
-        overlay.setAttribute("viewBox", "0 0 " + layout.width() + " " + layout.height());
+        marks.fit(layout);
         holder.setHidden(false);
         dress(picture.renderer, shown);
         picture.renderer.settle();
         picture.paint();
-        drawMarks();
     }
 
     private void dress(PanelRenderer renderer, Moment snapshot) {
-        ColorScheme colors = appearance.colors();
-        var look = snapshot.module().look();
-        renderer.colors(colors == null ? look : colors.applyTo(look));
+        renderer.colors(appearance.lookOf(snapshot.module()));
         renderer.contrast(appearance.contrast());
         renderer.lag(appearance.lag());
         drive(renderer, snapshot);
@@ -230,26 +226,5 @@ public final class GlassView {
                     },
                     canvas.hasAttribute("aria-label") ? 200 : 0);
         }
-    }
-
-    private void drawMarks() {
-        if (picture != null) {
-            outline(picture.renderer.layout(), marked).drawAs(marks);
-            outline(picture.renderer.layout(), chosen).drawAs(chosenMark);
-        }
-    }
-
-    private static SvgPath outline(PanelLayout layout, List<Area> areas) {
-        var shape = new SvgPath();
-        Axis x = layout.columns();
-        Axis y = layout.rows();
-        for (Area area : areas) {
-            int left = x.start(area.x());
-            int top = y.start(area.y());
-            int right = x.start(area.x() + area.width() - 1) + x.pitch();
-            int bottom = y.start(area.y() + area.height() - 1) + y.pitch();
-            shape.box(left, top, right - left, bottom - top);
-        }
-        return shape;
     }
 }

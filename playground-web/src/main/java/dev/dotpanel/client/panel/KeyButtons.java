@@ -29,12 +29,12 @@ final class KeyButtons {
         this.listener = listener;
     }
 
-    static void attach(HTMLElement device, HTMLElement panel, Listener listener) {
-        new KeyButtons(listener).build(device, panel);
+    static void attach(HTMLElement controls, HTMLElement panel, Listener listener) {
+        new KeyButtons(listener).build(controls, panel);
     }
 
-    private void build(HTMLElement device, HTMLElement panel) {
-        HTMLElement pad = Dom.add(device, "div", "keypad").withAttr("role", "group");
+    private void build(HTMLElement controls, HTMLElement panel) {
+        HTMLElement pad = Dom.add(controls, "div", "keypad").withAttr("role", "group");
         pad.setAttribute("aria-label", "Keys");
         add(pad, panel, Key.UP, "Up", "up");
         add(pad, panel, Key.LEFT, "Left", "left");
@@ -78,7 +78,8 @@ final class KeyButtons {
     }
 
     private void typed(KeyboardEvent event, boolean down) {
-        Key key = keyFor(event.getKey());
+        // The panel also holds the buttons that choose among several displays.
+        Key key = Dom.closest(event.getTarget(), "button") == null ? keyFor(event.getKey()) : null;
         if (key != null && !down) {
             release(key);
         } else if (key != null && !event.isCtrlKey() && !event.isMetaKey() && !event.isAltKey()) {

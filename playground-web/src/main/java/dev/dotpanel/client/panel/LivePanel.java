@@ -1,24 +1,22 @@
 package dev.dotpanel.client.panel;
 
-import dev.dotpanel.catalog.Cursor;
-import dev.dotpanel.client.dom.Delay;
 import dev.dotpanel.client.dom.Dom;
 import dev.dotpanel.client.editor.Problem;
 import dev.dotpanel.client.history.Frame;
 import dev.dotpanel.client.history.History;
-import dev.dotpanel.client.history.Moment;
-import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.Emulator;
+import dev.dotpanel.input.Key;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** A module with its keys, showing the present or an earlier frame of a running sketch or of a recording. */
+/** One or more modules with their keys, showing the present or an earlier frame of a running sketch or of a recording. */
 public final class LivePanel {
-    private static final int BLINK_TICK_MILLIS = 95;
-
     /** Where a sketch's words go. */
     public interface Output {
         void printed(String text, boolean error);
@@ -27,14 +25,9 @@ public final class LivePanel {
     }
 
     private final HTMLElement panel;
-    private final GlassView glass;
+    private final ShownModules modules;
     private final List<Runnable> observers = new ArrayList<>();
-    private final Delay blinking = new Delay();
     private @Nullable Sketch sketch;
-    private @Nullable History history;
-
-    /** The frame being looked at, or null for the present. */
-    private @Nullable Frame viewed;
 
     private boolean paused;
     private boolean stepping;
@@ -46,12 +39,10 @@ public final class LivePanel {
         panel = Dom.add(device, "div", "panel").withAttr("role", "application");
         panel.setAttribute("aria-label", "Panel. The arrow keys, Enter and Escape go to the sketch.");
         panel.setTabIndex(0);
-        glass = new GlassView(panel);
-        KeyButtons.attach(device, panel, (key, down) -> {
-            if (sketch != null) {
-                sketch.key(key, down);
-            }
-        });
+        modules = new ShownModules(panel, this::changed);
+        HTMLElement controls = Dom.add(device, "div", "controls");
+        KeyButtons.attach(controls, panel, this::key);
+        Knob.attach(controls, this::turn, this::key);
     }
 
     /** Sends the keyboard's keys to the sketch. */
@@ -59,8 +50,13 @@ public final class LivePanel {
         panel.focus();
     }
 
+    /** That of the chosen display, as are the history and the frame. */
     public GlassView glass() {
-        return glass;
+        return modules.chosen().glass();
+    }
+
+    public void setAppearance(Appearance appearance) {
+        modules.setAppearance(appearance);
     }
 
     /** Calls back, once an animation frame at most, when anything that the other methods report may have changed. */
@@ -69,12 +65,12 @@ public final class LivePanel {
     }
 
     public @Nullable History history() {
-        return history;
+        return modules.chosen().history();
     }
 
     /** The frame being looked at, or else the latest that sent something. */
     public @Nullable Frame frame() {
-        return viewed != null || history == null ? viewed : history.latest();
+        return modules.chosen().frame();
     }
 
     public boolean isRunning() {
@@ -96,10 +92,9 @@ public final class LivePanel {
     /** Shows the end of what has already happened. */
     public void show(History recording) {
         end();
-        history = recording;
-        viewed = null;
-        showPresent(false);
-        blink();
+        modules.keepFirst();
+        modules.put(0, recording);
+        rest();
     }
 
     /** Ends the sketch; its history stays. */
@@ -119,7 +114,6 @@ public final class LivePanel {
     public void resume() {
         paused = false;
         stepping = false;
-        viewed = null;
         showPresent(true);
         holdIfNeeded();
     }
@@ -132,12 +126,12 @@ public final class LivePanel {
 
     /** Pauses and looks at a frame. */
     public void view(Frame frame) {
-        viewed = frame;
-        glass.show(frame::after, true);
+        modules.chosen().view(frame);
         pause();
     }
 
     public void stepBack() {
+        History history = history();
         Frame frame = frame();
         if (history != null && frame != null) {
             view(history.frames().get(Math.max(0, history.indexOf(frame) - 1)));
@@ -146,6 +140,7 @@ public final class LivePanel {
 
     /** Looks at the next frame, running the sketch until it sends one if need be. */
     public void stepForward() {
+        History history = history();
         Frame frame = frame();
         if (history != null && frame != null) {
             for (Frame later : history.frames()) {
@@ -158,9 +153,8 @@ public final class LivePanel {
         if (sketch != null) {
             paused = true;
             stepping = true;
-            viewed = null;
+            showPresent(true);
             holdIfNeeded();
-            changed();
         }
     }
 
@@ -171,7 +165,7 @@ public final class LivePanel {
         sketch = null;
         paused = false;
         stepping = false;
-        blinking.cancel();
+        modules.all().forEach(ShownModule::stopBlinking);
     }
 
     private void holdIfNeeded() {
@@ -180,35 +174,27 @@ public final class LivePanel {
         }
     }
 
-    private void showPresent(boolean atOnce) {
-        if (history != null) {
-            Emulator emulator = history.emulator();
-            glass.show(() -> Moment.of(emulator), atOnce);
+    private void key(Key key, boolean down) {
+        if (sketch != null) {
+            sketch.key(key, down);
         }
+    }
+
+    private void turn(int steps) {
+        if (sketch != null) {
+            sketch.turn(steps);
+        }
+    }
+
+    private void showPresent(boolean atOnce) {
+        modules.all().forEach(shown -> shown.showPresent(atOnce));
         changed();
     }
 
-    /** A module that nothing drives any more still blinks its cursor. */
-    private void blink() {
-        if (history != null && history.emulator() instanceof CharacterEmulator emulator && blinks(emulator)) {
-            blinking.start(BLINK_TICK_MILLIS, () -> {
-                if (viewed == null && !asleep) {
-                    emulator.advanceTo(emulator.nanos() + BLINK_TICK_MILLIS * 1_000_000L);
-                    glass.show(() -> Moment.of(emulator), false);
-                }
-                blink();
-            });
-        }
-    }
-
-    private static boolean blinks(CharacterEmulator emulator) {
-        for (int chip = 0; chip < emulator.module().controllers(); chip++) {
-            Cursor cursor = emulator.controller(chip).cursor();
-            if (cursor == Cursor.BLINK || cursor == Cursor.UNDERLINE_AND_BLINK) {
-                return true;
-            }
-        }
-        return false;
+    /** Nothing drives the modules any more. */
+    private void rest() {
+        showPresent(false);
+        modules.all().forEach(shown -> shown.keepBlinking(() -> !asleep));
     }
 
     private void changed() {
@@ -223,26 +209,25 @@ public final class LivePanel {
 
     private final class Feed implements Sketch.Listener {
         private final Output output;
-        private @Nullable History recording;
+        private final Map<Integer, History> recordings = new HashMap<>();
+        private boolean showing;
 
         Feed(Output output) {
             this.output = output;
         }
 
         @Override
-        public void opened(Emulator emulator) {
-            recording = new History(emulator);
+        public void opened(int display, Emulator emulator) {
+            recordings.put(display, new History(emulator));
         }
 
         @Override
-        public void advanced(boolean endsFrame) {
-            if (recording == null) {
-                return;
-            }
-            history = recording;
-            viewed = null;
-            boolean stepped = endsFrame && recording.endFrame() && stepping;
-            showPresent(stepped);
+        public void advanced(int display, boolean endsFrame) {
+            History recording = Objects.requireNonNull(recordings.get(display));
+            ShownModule shown = place(display, recording);
+            boolean stepped = endsFrame && recording.endFrame() && stepping && shown.equals(modules.chosen());
+            shown.showPresent(stepped);
+            changed();
             if (stepped) {
                 pause();
             }
@@ -260,12 +245,22 @@ public final class LivePanel {
 
         @Override
         public void ended() {
-            if (recording == null) {
-                stop();
-            } else {
+            stop();
+            recordings.forEach((display, recording) -> {
                 recording.endFrame();
-                show(recording);
+                place(display, recording);
+            });
+            if (showing) {
+                rest();
             }
+        }
+
+        private ShownModule place(int display, History recording) {
+            if (!showing) {
+                showing = true;
+                modules.keepFirst();
+            }
+            return modules.put(display, recording);
         }
     }
 }

@@ -1,7 +1,5 @@
 package dev.dotpanel.client.panel;
 
-import dev.dotpanel.catalog.CharacterModule;
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.catalog.Look;
 import dev.dotpanel.catalog.Modules;
@@ -10,7 +8,10 @@ import dev.dotpanel.client.dom.Origin;
 import dev.dotpanel.client.editor.Problem;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.input.Key;
+import dev.dotpanel.instruction.Family;
 import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
 import org.teavm.jso.browser.Window;
@@ -18,21 +19,22 @@ import org.teavm.jso.typedarrays.Float64Array;
 import org.teavm.jso.typedarrays.Int32Array;
 import org.teavm.jso.workers.Worker;
 
-/** A compiled sketch in a Worker of its own, whose pin changes drive an emulator here. */
+/** A compiled sketch in a Worker of its own, whose pin changes drive emulators here. */
 public final class Sketch {
     /** With no animation frame for this long, the tab is hidden or overworked, and the sketch waits for one. */
     private static final double PATIENCE_MILLIS = 40;
 
     /** What a sketch does, in the order in which it does it. */
     public interface Listener {
-        /** It opened a display. */
-        void opened(Emulator emulator);
+        /** It opened a display, at the next place on the page or in place of an earlier one. */
+        void opened(int display, Emulator emulator);
 
         /** The emulator has been driven further; {@code endsFrame} is false when only time has passed. */
-        void advanced(boolean endsFrame);
+        void advanced(int display, boolean endsFrame);
 
         void printed(String text, boolean error);
 
+        /** An error that ended a thread, or a warning. */
         void failed(Problem problem);
 
         void ended();
@@ -43,7 +45,7 @@ public final class Sketch {
     private final Worker worker;
     private final ArrayDeque<Json> waiting = new ArrayDeque<>();
     private final Listener listener;
-    private @Nullable Emulator emulator;
+    private final Map<Integer, Emulator> emulators = new HashMap<>();
     private double patientUntil = Double.POSITIVE_INFINITY;
     private boolean held;
     private boolean stopped;
@@ -71,7 +73,7 @@ public final class Sketch {
         this.listener = listener;
         worker.onMessage(event -> {
             Json message = new Json(event.getData());
-            if (message.text("type").equals("out")) {
+            if (message.text("type").equals("out") || message.text("type").equals("warning")) {
                 handle(message);
             } else {
                 waiting.add(message);
@@ -97,6 +99,11 @@ public final class Sketch {
                 message("key").with("key", key.name()).with("down", down).value());
     }
 
+    /** Turns the encoder; clockwise is positive. */
+    public void turn(int steps) {
+        worker.postMessage(message("turn").with("steps", steps).value());
+    }
+
     /** Ends it wherever it is. The listener hears nothing more. */
     public void stop() {
         stopped = true;
@@ -118,6 +125,8 @@ public final class Sketch {
             case "pins" -> drive(message);
             case "out" -> listener.printed(message.text("text"), message.flag("error"));
             case "error" -> listener.failed(new Problem((int) message.number("line"), 0, message.text("message")));
+            case "warning" ->
+                listener.failed(new Problem((int) message.number("line"), 0, message.text("message"), true));
             case "end" -> {
                 stop();
                 listener.ended();
@@ -141,10 +150,10 @@ public final class Sketch {
                 .withDots(figures.number("0"), figures.number("1"), figures.number("2"), figures.number("3"))
                 .withCellGap(figures.number("4"), figures.number("5"))
                 .withPalette((int) figures.number("6"), (int) figures.number("7"), (int) figures.number("8"));
-        emulator = module instanceof CharacterModule character
-                ? Emulator.of(character.withLook(look))
-                : Emulator.of(((GraphicModule) module).withLook(look));
-        listener.opened(emulator);
+        int display = (int) message.number("display");
+        Emulator emulator = Emulator.of(Family.of(module).withLook(look));
+        emulators.put(display, emulator);
+        listener.opened(display, emulator);
     }
 
     private void drive(Json batch) {
@@ -156,6 +165,8 @@ public final class Sketch {
                 takeWaiting();
             });
         }
+        int display = (int) batch.number("display");
+        Emulator emulator = emulators.get(display);
         if (emulator != null) {
             var times = (Float64Array) batch.get("times").value();
             var levels = (Int32Array) batch.get("levels").value();
@@ -163,7 +174,7 @@ public final class Sketch {
                 emulator.drive((long) times.get(i), levels.get(i));
             }
             emulator.advanceTo((long) batch.number("nanos"));
-            listener.advanced(batch.flag("frame") || times.getLength() > 0);
+            listener.advanced(display, batch.flag("frame") || times.getLength() > 0);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.dotpanel.client.dom.Json;
 import dev.dotpanel.client.dom.Origin;
 import dev.dotpanel.client.editor.Console;
 import dev.dotpanel.client.editor.Problem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -16,6 +17,7 @@ public final class SketchRunner implements LivePanel.Output {
     private final Console console;
     private final Consumer<List<Problem>> mark;
     private final Runnable onChange;
+    private final List<Problem> marked = new ArrayList<>();
 
     /** Only the answer to the latest request counts. */
     private int request;
@@ -44,9 +46,27 @@ public final class SketchRunner implements LivePanel.Output {
         if (Origin.canCompile()) {
             Origin.post(Origin.url("api/compile"), source, answer());
         } else {
-            console.clear();
-            console.note(NEEDS_SERVER);
+            int mine = ++request;
+            Origin.get(Origin.url("api/compiled"), list -> {
+                if (mine == request) {
+                    runIfListed(source, list.status() == 200 ? list.text() : "[]");
+                }
+            });
         }
+    }
+
+    /** A static site has the scripts of its examples and of those in its docs. */
+    private void runIfListed(String source, String list) {
+        for (Json sketch : Json.parse(list).map(each -> each)) {
+            if (sketch.text("source").equals(source)) {
+                runScript(Origin.url(sketch.text("script")));
+                return;
+            }
+        }
+        waiting = false;
+        onChange.run();
+        console.clear();
+        console.note(NEEDS_SERVER);
     }
 
     /** Ends the sketch, and forgets one that is on its way. */
@@ -65,7 +85,8 @@ public final class SketchRunner implements LivePanel.Output {
     public void failed(Problem problem) {
         console.report(problem);
         console.scrollToEnd();
-        mark.accept(List.of(problem));
+        marked.add(problem);
+        mark.accept(List.copyOf(marked));
     }
 
     private Consumer<Origin.Response> answer() {
@@ -79,6 +100,7 @@ public final class SketchRunner implements LivePanel.Output {
                 console.clear();
                 List<Problem> problems = response.status() == 200 ? List.of() : problems(response);
                 problems.forEach(console::report);
+                marked.clear();
                 mark.accept(problems);
                 if (problems.isEmpty()) {
                     panel.run(response.text(), this);

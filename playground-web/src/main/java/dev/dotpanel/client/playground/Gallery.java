@@ -40,7 +40,7 @@ final class Gallery {
 
     private void open() {
         listDrafts();
-        showModal(dialog);
+        Dom.showDialog(dialog);
     }
 
     private void close() {
@@ -76,9 +76,6 @@ final class Gallery {
             Window.setTimeout(this::listDrafts, 0);
         }
     }
-
-    @JSBody(params = "dialog", script = "dialog.showModal();")
-    private static native void showModal(HTMLElement dialog);
 
     @JSBody(params = "dialog", script = "dialog.close();")
     private static native void close(HTMLElement dialog);

@@ -4,6 +4,7 @@ import dev.dotpanel.client.dom.Dom;
 import dev.dotpanel.client.dom.Origin;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** An example, read from its card in the gallery. */
@@ -14,6 +15,16 @@ record GalleryEntry(String name, String source) {
             examples.add(of(card));
         }
         return examples;
+    }
+
+    /** The example that has exactly this source, or null. */
+    static @Nullable GalleryEntry withSource(String source) {
+        for (GalleryEntry example : all()) {
+            if (example.source.equals(source)) {
+                return example;
+            }
+        }
+        return null;
     }
 
     static GalleryEntry of(HTMLElement card) {

@@ -5,8 +5,11 @@ import dev.dotpanel.client.dom.BrowserStorage;
 import dev.dotpanel.client.dom.Delay;
 import dev.dotpanel.client.dom.Dom;
 import dev.dotpanel.client.dom.Origin;
+import dev.dotpanel.client.dom.Toast;
 import dev.dotpanel.client.editor.Console;
 import dev.dotpanel.client.editor.Editor;
+import dev.dotpanel.client.export.EmbedDialog;
+import dev.dotpanel.client.export.ProjectButton;
 import dev.dotpanel.client.history.History;
 import dev.dotpanel.client.panel.LivePanel;
 import dev.dotpanel.client.panel.SketchRunner;
@@ -42,14 +45,13 @@ final class JavaPane implements WorkPane {
 
     private final LivePanel panel;
     private final Runnable onEdit;
-    private final List<GalleryEntry> examples = GalleryEntry.all();
     private final HTMLInputElement automatic = (HTMLInputElement) Dom.byId("auto-run");
     private final Delay pause = new Delay();
     private final Editor editor;
     private final Console console;
     private final SketchRunner runner;
 
-    JavaPane(LivePanel panel, Runnable onEdit) {
+    JavaPane(LivePanel panel, Toast toast, Runnable onEdit) {
         this.panel = panel;
         this.onEdit = onEdit;
         editor = new Editor(Dom.byId("java-editor"), Editor.Language.JAVA, this::edited);
@@ -59,6 +61,11 @@ final class JavaPane implements WorkPane {
         Window.setTimeout(editor::load, LATEST_EDITOR_MILLIS);
         Dom.on(Dom.byId("run"), "click", this::run);
         Dom.on(Dom.byId("stop"), "click", this::leave);
+        ProjectButton.attach(editor::text, toast);
+        Dom.on(Dom.byId("open-embed"), "click", () -> {
+            GalleryEntry example = GalleryEntry.withSource(editor.text());
+            EmbedDialog.open(work(), example == null ? null : example.name(), toast);
+        });
         automatic.setChecked("true".equals(BrowserStorage.LASTING.get(RUN_AS_I_TYPE)));
         Dom.on(automatic, "change", () -> {
             BrowserStorage.LASTING.put(RUN_AS_I_TYPE, String.valueOf(automatic.isChecked()));
@@ -79,19 +86,19 @@ final class JavaPane implements WorkPane {
 
     @Override
     public Work starter() {
+        List<GalleryEntry> examples = GalleryEntry.all();
         return examples.isEmpty() ? BLANK : Work.java(examples.get(0).source());
     }
 
     @Override
     public void run() {
         pause.cancel();
-        for (GalleryEntry example : examples) {
-            if (example.source().equals(editor.text())) {
-                runner.runScript(example.scriptUrl());
-                return;
-            }
+        GalleryEntry example = GalleryEntry.withSource(editor.text());
+        if (example == null) {
+            runner.runSource(editor.text());
+        } else {
+            runner.runScript(example.scriptUrl());
         }
-        runner.runSource(editor.text());
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.dotpanel.client.playground;
 
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.client.dom.Dom;
@@ -9,6 +8,7 @@ import dev.dotpanel.client.history.Figures;
 import dev.dotpanel.client.history.History;
 import dev.dotpanel.client.panel.Appearance;
 import dev.dotpanel.client.panel.LivePanel;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.render.ColorScheme;
 import dev.dotpanel.render.Lag;
 import java.util.function.Supplier;
@@ -73,7 +73,7 @@ final class PanelControls {
         for (LcdModule module : Modules.all()) {
             boolean isCurrent = module.name().equals(current.name());
             inCatalog |= isCurrent;
-            HTMLElement option = addOption(module instanceof GraphicModule ? graphic : character, module);
+            HTMLElement option = addOption(Family.of(module).isGraphic() ? graphic : character, module);
             Dom.setFlag(option, "disabled", !isCurrent && !pane.get().accepts(module));
         }
         if (!inCatalog) {
@@ -98,12 +98,11 @@ final class PanelControls {
                         ? celsius + " °C: " + Figures.time(lag.onMillis() * 1e6) + " on, "
                                 + Figures.time(lag.offMillis() * 1e6) + " off"
                         : "Dots turn at once");
-        panel.glass()
-                .setAppearance(new Appearance(
-                        colors.isEmpty() ? null : ColorScheme.valueOf(colors),
-                        isChecked("backlight"),
-                        Dom.number(Dom.byId("contrast")) / 100.0,
-                        lag));
+        panel.setAppearance(new Appearance(
+                colors.isEmpty() ? null : ColorScheme.valueOf(colors),
+                isChecked("backlight"),
+                Dom.number(Dom.byId("contrast")) / 100.0,
+                lag));
     }
 
     private void savePng() {

@@ -7,6 +7,7 @@ import dev.dotpanel.client.dom.FileDrop;
 import dev.dotpanel.client.dom.Outbox;
 import dev.dotpanel.client.dom.Tabs;
 import dev.dotpanel.client.dom.Toast;
+import dev.dotpanel.client.export.GifButton;
 import dev.dotpanel.client.inspector.Inspector;
 import dev.dotpanel.client.panel.LivePanel;
 import dev.dotpanel.client.work.Draft;
@@ -29,7 +30,7 @@ public final class Playground {
     private final Desk desk = new Desk(toast);
     private final LivePanel panel = new LivePanel(Dom.byId("stage"));
     private final Tabs tabs = new Tabs(Dom.byId("source-tabs"), this::chooseTab);
-    private final JavaPane java = new JavaPane(panel, () -> save(Kind.JAVA));
+    private final JavaPane java = new JavaPane(panel, toast, () -> save(Kind.JAVA));
     private final HexPane hex = new HexPane(panel, () -> save(Kind.HEX), this::openAndLink);
     private final BitmapPane bitmap = new BitmapPane(panel, toast, () -> save(Kind.BITMAP), this::openAndLink);
     private final CapturePane capture = new CapturePane(panel);
@@ -46,6 +47,7 @@ public final class Playground {
         Inspector.attach(panel, toast);
         PanelControls.attach(panel, () -> active);
         Gallery.attach(desk.shelf(), this::openDraft, () -> openAndLink(JavaPane.BLANK));
+        GifButton.attach(panel, toast);
         FileDrop.attach(this::openFile);
         Dom.onRunKey(Dom.body(), () -> active.run());
         Dom.on(Dom.byId("share"), "click", this::share);
@@ -181,12 +183,8 @@ public final class Playground {
     }
 
     private static String fragmentFor(Work work) {
-        for (GalleryEntry example : GalleryEntry.all()) {
-            if (work.equals(Work.java(example.source()))) {
-                return "#example=" + example.name();
-            }
-        }
-        return ShareLink.encode(work);
+        GalleryEntry example = work.kind() == Kind.JAVA ? GalleryEntry.withSource(work.text()) : null;
+        return example == null ? ShareLink.encode(work) : "#example=" + example.name();
     }
 
     private void openFile(File file) {

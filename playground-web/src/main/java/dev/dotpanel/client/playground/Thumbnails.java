@@ -54,12 +54,12 @@ final class Thumbnails {
         }
 
         @Override
-        public void opened(Emulator opened) {
-            emulator = opened;
+        public void opened(int display, Emulator opened) {
+            emulator = display == 0 ? opened : emulator;
         }
 
         @Override
-        public void advanced(boolean endsFrame) {
+        public void advanced(int display, boolean endsFrame) {
             Emulator driven = emulator;
             if (driven != null && sketch != null) {
                 glass.show(() -> Moment.of(driven), true);

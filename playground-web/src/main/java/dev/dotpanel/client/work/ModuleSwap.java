@@ -1,9 +1,8 @@
 package dev.dotpanel.client.work;
 
-import dev.dotpanel.catalog.CharacterModule;
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.catalog.Modules;
+import dev.dotpanel.instruction.Family;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,16 +22,23 @@ public final class ModuleSwap {
      */
     public static @Nullable String to(LcdModule wanted, String source) {
         String swapped = replace(wanted, source, false);
-        if (swapped == null && source.contains("TextDisplay.open") && source.contains("GraphicDisplay.open")) {
+        if (swapped == null && opensEitherFamily(source)) {
             return replace(wanted, source, true);
         }
         return swapped;
     }
 
+    private static boolean opensEitherFamily(String source) {
+        String general = source.replace("TextDisplay.open", "").replace("GraphicDisplay.open", "");
+        return general.contains("Display.open(")
+                || general.contains("Screens.open(")
+                || (source.contains("TextDisplay.open") && source.contains("GraphicDisplay.open"));
+    }
+
     private static @Nullable String replace(LcdModule wanted, String source, boolean anyFamily) {
         for (int at = source.indexOf("Modules."); at >= 0; at = source.indexOf("Modules.", at + 1)) {
             for (Mention spelling : SPELLINGS) {
-                boolean sameFamily = spelling.isGraphic() == wanted instanceof GraphicModule;
+                boolean sameFamily = spelling.isGraphic() == Family.of(wanted).isGraphic();
                 if ((sameFamily || anyFamily) && source.startsWith(spelling.text(), at)) {
                     return source.replace(spelling.text(), expression(wanted));
                 }
@@ -44,15 +50,16 @@ public final class ModuleSwap {
     private static List<Mention> spellings() {
         var spellings = new ArrayList<Mention>();
         for (LcdModule module : Modules.all()) {
-            spellings.add(new Mention(expression(module), module instanceof GraphicModule));
-            spellings.add(new Mention(constant(module), module instanceof GraphicModule));
+            spellings.add(new Mention(expression(module), Family.of(module).isGraphic()));
+            spellings.add(new Mention(constant(module), Family.of(module).isGraphic()));
         }
         return spellings;
     }
 
     private static String expression(LcdModule module) {
-        return module instanceof CharacterModule text && module.name().startsWith("HD44780")
-                ? "Modules.hd44780(" + text.columns() + ", " + text.rows() + ")"
+        Family family = Family.of(module);
+        return module.name().startsWith("HD44780")
+                ? "Modules.hd44780(" + family.columns() + ", " + family.rows() + ")"
                 : constant(module);
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.catalog.Modules;
-import dev.dotpanel.client.history.Footprint.Area;
+import dev.dotpanel.client.family.Area;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -40,6 +40,6 @@ class FootprintTest {
 
     private static List<Area> lastLine(LcdModule module, String script) {
         Frame frame = HistoryTest.run(module, script).latest();
-        return new Footprint(frame.after(), frame.transfers()).onGlass();
+        return frame.after().areasOf(frame.transfers());
     }
 }

@@ -96,10 +96,10 @@ class HistoryTest {
 
     @Test
     void aFullRedrawAddressesEachPageOrRowAndSendsEveryByte() {
-        assertThat(FullRedraw.cost(Modules.G1216).writes()).isEqualTo(2 * 8 * (2 + 64));
-        assertThat(FullRedraw.cost(Modules.G1216).busNanos()).isBetween(1056 * 13_950.0, 1056 * 17_000.0);
-        assertThat(FullRedraw.cost(Modules.L2034).writes()).isEqualTo(4 * (1 + 20));
-        assertThat(FullRedraw.cost(Modules.L1671).writes()).isEqualTo(2 * (1 + 8));
+        assertThat(Cost.ofFullRedraw(Modules.G1216).writes()).isEqualTo(2 * 8 * (2 + 64));
+        assertThat(Cost.ofFullRedraw(Modules.G1216).busNanos()).isBetween(1056 * 20_000.0, 1056 * 22_000.0);
+        assertThat(Cost.ofFullRedraw(Modules.L2034).writes()).isEqualTo(4 * (1 + 20));
+        assertThat(Cost.ofFullRedraw(Modules.L1671).writes()).isEqualTo(2 * (1 + 8));
     }
 
     @Test
