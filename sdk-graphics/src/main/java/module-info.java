@@ -8,6 +8,7 @@ module dev.dotpanel.graphics {
     exports dev.dotpanel.canvas;
     exports dev.dotpanel.display;
     exports dev.dotpanel.font;
+    exports dev.dotpanel.screen;
     exports dev.dotpanel.testing;
     exports dev.dotpanel.ui;
 

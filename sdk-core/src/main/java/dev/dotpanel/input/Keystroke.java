@@ -23,13 +23,22 @@ public record Keystroke(Key key, Type type, long millis, long heldMillis) {
         TURN
     }
 
-    /** Whether this is a press, a repeat or a turn: something that should move a selection or a value. */
-    public boolean isStep() {
-        return type == Type.PRESS || type == Type.REPEAT || type == Type.TURN;
+    /**
+     * Whether a screen should act on this stroke as on that key. An arrow counts when it is pressed, repeats or is
+     * turned. OK counts when it is released after a short press, and a long press of OK means back. So three keys, or an
+     * encoder with its button, can do everything.
+     */
+    public boolean means(Key command) {
+        if (key != Key.OK) {
+            return key == command && type != Type.RELEASE && type != Type.LONG_PRESS;
+        }
+        boolean click = type == Type.RELEASE && heldMillis < HeldKey.LONG_PRESS_MILLIS;
+        return click ? command == Key.OK : type == Type.LONG_PRESS && command == Key.BACK;
     }
 
-    /** Whether this is the release of a key that was not held for a long press. */
-    public boolean isClick() {
-        return type == Type.RELEASE && heldMillis < HeldKey.LONG_PRESS_MILLIS;
+    /** How this stroke changes a value: 1 for the up key or a turn clockwise, -1 for their opposites, and else 0. */
+    public int adjustment() {
+        int down = means(Key.DOWN) ? 1 : means(Key.UP) ? -1 : 0;
+        return type == Type.TURN ? down : -down;
     }
 }

@@ -1,5 +1,6 @@
 package dev.dotpanel.canvas;
 
+import dev.dotpanel.font.Font;
 import dev.dotpanel.literal.Packer;
 import dev.dotpanel.literal.Picture;
 import dev.dotpanel.literal.Unpacker;
@@ -41,6 +42,38 @@ public final class Bitmap {
             }
         }
         return new Bitmap(on, off);
+    }
+
+    /**
+     * Makes a bitmap by asking a function whether each dot is on, as in {@code Bitmap.of(8, 8, (x, y) -> x == y)}. The
+     * other dots are see-through.
+     *
+     * @throws IllegalArgumentException if a side is negative or over 32,768, or there are over 16,777,216 dots
+     */
+    public static Bitmap of(int width, int height, Font.Dots dots) {
+        var on = new Sheet(width, height);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                if (dots.isOn(x, y)) {
+                    on.set(x, y);
+                }
+            }
+        }
+        return new Bitmap(on, new Sheet(0, 0));
+    }
+
+    /**
+     * This picture with each dot a square of {@code factor} by {@code factor}.
+     *
+     * @throws IllegalArgumentException unless the factor is 1 to 256, or if the result is too large
+     */
+    public Bitmap scaled(int factor) {
+        if (factor < 1 || factor > 256) {
+            throw new IllegalArgumentException("A bitmap can be scaled by 1 to 256, not " + factor);
+        }
+        Bitmap dots = of(width() * factor, height() * factor, (x, y) -> isOn(x / factor, y / factor));
+        Bitmap mask = of(off.width * factor, off.height * factor, (x, y) -> off.isOn(x / factor, y / factor));
+        return new Bitmap(dots.on, mask.on);
     }
 
     /**

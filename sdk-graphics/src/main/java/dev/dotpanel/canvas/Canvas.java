@@ -226,6 +226,7 @@ public final class Canvas {
 
     /** Draws text whose lines each start at x, are centred on it or end just before it. The first line's top is y. */
     public void text(CharSequence text, int x, int y, Font font, Align align) {
+        Objects.requireNonNull(text, "The text to draw is null");
         if (pen.ink == Ink.INVERT) {
             // Glyphs may overlap, and no dot is to be inverted twice.
             font.draw(text, x, y, align, pen.on(pen.sheet.spare(), Ink.SET));

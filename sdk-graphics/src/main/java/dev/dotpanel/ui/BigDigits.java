@@ -16,6 +16,12 @@ import java.util.List;
  */
 public final class BigDigits implements Widget {
     private static final int BAR = 3;
+    private static final int UNIT_GAP = 3;
+    private static final int LARGEST_SCALE = 32;
+
+    /** A tab is drawn as one blank cell. */
+    private static final String NARROW_SPACE = "\t";
+
     private static final String LARGE = "0123456789- ";
     /** For each of those, five rows of three blocks, an octal digit to a row. */
     private static final int[] BLOCKS = {
@@ -23,39 +29,77 @@ public final class BigDigits implements Widget {
     };
 
     private final String text;
+    private final String widest;
     private final Align align;
 
-    private BigDigits(String text, Align align) {
+    private BigDigits(String text, String widest, Align align) {
         this.text = text;
+        this.widest = widest;
         this.align = align;
     }
 
-    /** A reading such as {@code "21.5°C"} or {@code "09:41"}, centred. A space is as wide as a digit. */
+    /** A reading such as {@code "21.5°C"} or {@code "09:41"}, centred. A space between digits is as wide as they are. */
     public static BigDigits of(CharSequence text) {
-        return new BigDigits(text.toString(), Align.CENTER);
+        return new BigDigits(Lettering.required(text, "A reading's text"), "", Align.CENTER);
     }
 
     /** This reading at the left, the centre or the right. */
     public BigDigits align(Align align) {
-        return new BigDigits(text, align);
+        return new BigDigits(text, widest, align);
     }
 
+    /** This reading in the size that its widest value needs, such as {@code "-99.9°C"}, so that the size never changes. */
+    public BigDigits widest(CharSequence reading) {
+        return new BigDigits(text, Lettering.required(reading, "The widest reading"), align);
+    }
+
+    /** The place's height chooses the face, so that the reading does not, unless it is too long for that face. */
     @Override
     public void draw(Canvas canvas) {
-        Font plain = Fonts.STANDARD.proportional();
-        Font best = plain;
-        // A later face has finer dots, and wins even if it comes out a third smaller.
-        for (Font face : List.of(plain, Fonts.SEIKO_8X8.proportional(), Fonts.NUMERALS)) {
-            int scale = Math.min(canvas.width() / Math.max(1, face.width(text)), canvas.height() / face.ascent());
-            if (scale >= 1 && (face == plain || hasAll(face)) && 3 * scale * face.ascent() >= 2 * best.ascent()) {
-                best = face.scaled(Math.min(scale, 32));
+        Font small = Fonts.STANDARD.proportional();
+        Font best = small;
+        for (Font face : List.of(small, Fonts.SEIKO_8X8.proportional(), Fonts.NUMERALS)) {
+            int across = Math.min(scale(face, text, canvas.width()), scale(face, widest, canvas.width()));
+            int scale = Math.min(across, canvas.height() / face.ascent());
+            if (scale >= 1 && (face == small || hasAll(face, number(text) + number(widest)))) {
+                best = face.scaled(scale);
             }
         }
         int y = Math.max(0, (canvas.height() - best.ascent()) / 2);
-        Lettering.line(canvas, best.ellipsize(text, canvas.width()), y, best, align);
+        String number = number(text);
+        String unit = text.substring(number.length()).strip();
+        int width = best.width(number) + unitWidth(text);
+        if (unit.isEmpty() || width > canvas.width()) {
+            Lettering.line(canvas, best.ellipsize(text, canvas.width()), y, best, align);
+        } else {
+            int x = Lettering.start(canvas.width(), width, align);
+            canvas.text(number, x, y, best);
+            canvas.text(unit, x + width, y + best.ascent() - small.ascent(), small, Align.RIGHT);
+        }
     }
 
-    private boolean hasAll(Font face) {
+    /** The largest scale at which a reading fits so many dots. */
+    private static int scale(Font face, String reading, int room) {
+        int width = face.width(number(reading));
+        return width == 0 ? LARGEST_SCALE : Math.min(LARGEST_SCALE, (room - unitWidth(reading)) / width);
+    }
+
+    /** A reading without its unit, if that has signs which the numerals lack. Such a unit is set small. */
+    private static String number(String reading) {
+        int end = reading.length();
+        while (end > 0 && !Character.isDigit(reading.charAt(end - 1))) {
+            end--;
+        }
+        boolean smallUnit = end > 0 && !hasAll(Fonts.NUMERALS, reading.substring(end));
+        return smallUnit ? reading.substring(0, end) : reading;
+    }
+
+    private static int unitWidth(String reading) {
+        String unit = reading.substring(number(reading).length()).strip();
+        return unit.isEmpty() ? 0 : UNIT_GAP + Fonts.STANDARD.proportional().width(unit);
+    }
+
+    private static boolean hasAll(Font face, String text) {
         for (int i = 0; i < text.length(); i++) {
             if (!face.has(text.charAt(i))) {
                 return false;
@@ -66,24 +110,38 @@ public final class BigDigits implements Widget {
 
     @Override
     public void draw(TextScreen screen) {
-        var characters = new ArrayList<String>();
-        for (int i = 0; i < text.length(); i = Letters.endOfCharacter(text, i)) {
-            characters.add(text.substring(i, Letters.endOfCharacter(text, i)));
-        }
-        int width = 0;
-        for (int i = 0; i < characters.size(); i++) {
-            width += advance(characters, i);
-        }
-        if (screen.rows() < 2 || width > screen.columns()) {
+        // The space before a unit is the first thing to give way.
+        boolean tight = Math.max(width(text, false), width(widest, false)) > screen.columns();
+        if (screen.rows() < 2 || Math.max(width(text, tight), width(widest, tight)) > screen.columns()) {
             Label.of(text).align(align).draw(screen);
             return;
         }
+        List<String> characters = characters(text, tight);
         int rows = Math.min(screen.rows(), 4);
-        int column = Lettering.start(screen.columns(), width, align);
+        int column = Lettering.start(screen.columns(), width(text, tight), align);
         for (int i = 0; i < characters.size(); i++) {
             drawCharacter(screen.region(column, (screen.rows() - rows) / 2, 3, rows), characters.get(i));
             column += advance(characters, i);
         }
+    }
+
+    private static List<String> characters(String reading, boolean tight) {
+        var characters = new ArrayList<String>();
+        for (int i = 0; i < reading.length(); i = Letters.endOfCharacter(reading, i)) {
+            boolean beforeUnit = i + 1 < reading.length() && LARGE.indexOf(reading.charAt(i + 1)) < 0;
+            boolean narrow = tight && beforeUnit && reading.charAt(i) == ' ';
+            characters.add(narrow ? NARROW_SPACE : reading.substring(i, Letters.endOfCharacter(reading, i)));
+        }
+        return characters;
+    }
+
+    private static int width(String reading, boolean tight) {
+        List<String> characters = characters(reading, tight);
+        int width = 0;
+        for (int i = 0; i < characters.size(); i++) {
+            width += advance(characters, i);
+        }
+        return width;
     }
 
     private static boolean isLarge(String character) {

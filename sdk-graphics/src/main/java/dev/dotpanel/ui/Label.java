@@ -25,7 +25,7 @@ public final class Label implements Widget {
 
     /** A label at the left, in {@link Fonts#STANDARD}. */
     public static Label of(CharSequence text) {
-        return new Label(text.toString(), Fonts.STANDARD, Align.LEFT, false);
+        return new Label(Lettering.required(text, "A label's text"), Fonts.STANDARD, Align.LEFT, false);
     }
 
     /** This label in another font. A text screen has only its own. */
@@ -56,6 +56,15 @@ public final class Label implements Widget {
 
     @Override
     public void draw(TextScreen screen) {
-        Lettering.line(screen, Lettering.ellipsize(text, screen.columns()), (screen.rows() - 1) / 2, align);
+        int row = (screen.rows() - 1) / 2;
+        if (align == Align.LEFT && !text.isEmpty() && Character.isLetterOrDigit(screen.codePointAt(0, row))) {
+            // The label replaces other text, whose end would read as part of it. A rule or a bar under it stays.
+            screen.region(0, row, screen.columns(), 1).clear();
+        }
+        Lettering.line(screen, Lettering.ellipsize(text, screen.columns()), row, align);
+    }
+
+    boolean isBlank() {
+        return text.isBlank();
     }
 }

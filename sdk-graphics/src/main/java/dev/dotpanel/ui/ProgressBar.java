@@ -20,7 +20,16 @@ public final class ProgressBar implements Widget {
 
     /** A bar that is empty at 0 or less, and full at 1 or more. */
     public static ProgressBar of(double fraction) {
+        if (fraction >= 2) {
+            Warnings.once("ProgressBar.of takes a fraction from 0 to 1, so this bar is full. For a percentage, use"
+                    + " ProgressBar.of(percent, 100).");
+        }
         return new ProgressBar(fraction);
+    }
+
+    /** A bar that is empty at 0 and full at the total, such as {@code of(42, 100)}. A total of 0 gives an empty bar. */
+    public static ProgressBar of(double done, double total) {
+        return new ProgressBar(total == 0 ? 0 : done / total);
     }
 
     private static Glyph part(int dots) {

@@ -1,22 +1,40 @@
 package dev.dotpanel.ui;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleFunction;
 
-/** The values that a setting can take, by index. */
-sealed interface Range<T> {
+/** Values that stand in a row, and are edited by stepping along it. */
+sealed interface Range<T> extends Values<T> {
     T value(int index);
-
-    String text(int index);
 
     int indexOf(T value);
 
+    /** The highest index. */
+    int last();
+
     /** The index so many steps up, or down if negative. */
-    int step(int index, int steps);
+    default int step(int index, int steps) {
+        return Math.floorMod(index + steps, last() + 1);
+    }
 
     /** The steps that a press of left or right takes. */
-    default int stride() {
+    default int sidewaysSteps() {
         return 1;
+    }
+
+    default boolean isNumber() {
+        return false;
+    }
+
+    @Override
+    default T nearest(T value) {
+        return value(indexOf(value));
+    }
+
+    @Override
+    default ValueEditor<T> editor(Setting<T> setting) {
+        return new StepEditor<>(setting, this);
     }
 
     record Toggle() implements Range<Boolean> {
@@ -26,44 +44,77 @@ sealed interface Range<T> {
         }
 
         @Override
-        public String text(int index) {
-            return index == 1 ? "On" : "Off";
-        }
-
-        @Override
         public int indexOf(Boolean value) {
             return value ? 1 : 0;
         }
 
         @Override
-        public int step(int index, int steps) {
-            return 1 - index;
+        public int last() {
+            return 1;
+        }
+
+        @Override
+        public String text(Boolean value) {
+            return value ? "On" : "Off";
+        }
+
+        @Override
+        public Boolean decode(String text) {
+            return switch (text.toLowerCase(Locale.ROOT)) {
+                case "on", "true", "yes", "1" -> true;
+                case "off", "false", "no", "0" -> false;
+                default -> throw new IllegalArgumentException("On or Off");
+            };
         }
     }
 
-    record Options<T>(List<T> options) implements Range<T> {
+    record Options<T>(String label, List<T> options) implements Range<T> {
         @Override
         public T value(int index) {
             return options.get(index);
         }
 
         @Override
-        public String text(int index) {
-            return value(index).toString();
-        }
-
-        @Override
         public int indexOf(T value) {
             int index = options.indexOf(value);
             if (index < 0) {
-                throw new IllegalArgumentException(value + " is not one of " + options);
+                throw new IllegalArgumentException(value + " is not one of " + options + ", the options of \"" + label
+                        + "\". To load saved values, use Menu.keepIn: it gives an option that is gone its default.");
             }
             return index;
         }
 
         @Override
-        public int step(int index, int steps) {
-            return Math.floorMod(index + steps, options.size());
+        public int last() {
+            return options.size() - 1;
+        }
+
+        @Override
+        public String text(T value) {
+            return value.toString();
+        }
+
+        /** An enum's name stays the same when its text is translated. */
+        @Override
+        public String encode(T value) {
+            return value instanceof Enum<?> constant ? constant.name() : text(value);
+        }
+
+        @Override
+        public T decode(String text) {
+            T close = null;
+            for (T option : options) {
+                if (encode(option).equals(text)) {
+                    return option;
+                }
+                boolean matches =
+                        encode(option).equalsIgnoreCase(text) || text(option).equalsIgnoreCase(text);
+                close = close == null && matches ? option : close;
+            }
+            if (close == null) {
+                throw new IllegalArgumentException("one of " + options);
+            }
+            return close;
         }
     }
 
@@ -99,8 +150,24 @@ sealed interface Range<T> {
         }
 
         @Override
-        public String text(int index) {
-            long count = (long) (first + index * step);
+        public int indexOf(T value) {
+            return indexNear(value.doubleValue());
+        }
+
+        int indexNear(double value) {
+            if (Double.isNaN(value)) {
+                throw new IllegalArgumentException("A setting cannot be " + value);
+            }
+            return (int) Math.max(0, Math.min(last, Math.rint((value * units - first) / step)));
+        }
+
+        @Override
+        public String text(T value) {
+            return decimal(first + indexOf(value) * step);
+        }
+
+        private String decimal(double inUnits) {
+            long count = (long) inUnits;
             long one = (long) units;
             String whole = (count < 0 ? "-" : "") + Math.abs(count) / one;
             return one == 1
@@ -109,11 +176,28 @@ sealed interface Range<T> {
         }
 
         @Override
-        public int indexOf(T value) {
-            if (Double.isNaN(value.doubleValue())) {
-                throw new IllegalArgumentException("A setting cannot be " + value);
+        public T decode(String text) {
+            // In a whole number a comma may group thousands, so it is taken for a decimal point only in the others.
+            double number = parse((units > 1 ? text.replace(',', '.') : text).replace('−', '-'));
+            if (Double.isNaN(number) || Math.abs(value(indexNear(number)).doubleValue() - number) * units > 1e-3) {
+                throw new IllegalArgumentException("a number from " + decimal(first) + " to "
+                        + decimal(first + last * step) + " in steps of " + decimal(step));
             }
-            return (int) Math.max(0, Math.min(last, Math.rint((value.doubleValue() * units - first) / step)));
+            return value(indexNear(number));
+        }
+
+        /** Not-a-number unless the text is a plain decimal. Java alone would also take "2f" and "0x1p3". */
+        private static double parse(String text) {
+            for (int i = 0; i < text.length(); i++) {
+                if ("0123456789+-.eE".indexOf(text.charAt(i)) < 0) {
+                    return Double.NaN;
+                }
+            }
+            try {
+                return Double.parseDouble(text);
+            } catch (NumberFormatException notANumber) {
+                return Double.NaN;
+            }
         }
 
         @Override
@@ -122,8 +206,13 @@ sealed interface Range<T> {
         }
 
         @Override
-        public int stride() {
+        public int sidewaysSteps() {
             return last > 100 ? 10 : 1;
+        }
+
+        @Override
+        public boolean isNumber() {
+            return true;
         }
     }
 }

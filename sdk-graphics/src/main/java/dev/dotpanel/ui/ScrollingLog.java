@@ -4,28 +4,27 @@ import dev.dotpanel.canvas.Canvas;
 import dev.dotpanel.canvas.TextScreen;
 import dev.dotpanel.font.Font;
 import dev.dotpanel.font.Fonts;
-import dev.dotpanel.unicode.Letters;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lines that fill their place from the top and then move up, like a terminal's. Long lines wrap, and a carriage return
- * starts its line again. On a graphic module the planner turns the move into a change of start line.
+ * Lines that fill their place from the top and then move up, like a terminal's. Long lines wrap. On a graphic module
+ * the planner turns the move into a change of start line.
+ *
+ * <p>A carriage return starts its line again, a tab goes to the next multiple of eight characters, and a backspace moves
+ * back by one. A form feed, or a terminal's code for "clear", clears the log. Colour codes and other escape sequences
+ * are dropped.
  *
  * <p>It keeps the last 128 lines, breaking those of over 1,024 characters, and any thread may append to it.
  */
 public final class ScrollingLog implements Widget, Appendable {
-    private static final int KEPT = 128;
-    private static final int LONGEST = 1024;
-
     private final Font font;
-    private final List<String> lines = new ArrayList<>();
-    private final StringBuilder open = new StringBuilder();
-    private boolean returned;
+    private final Teletype teletype = new Teletype();
 
     /** Creates an empty log in {@link Fonts#STANDARD}. */
     public ScrollingLog() {
@@ -58,33 +57,18 @@ public final class ScrollingLog implements Widget, Appendable {
 
     @Override
     public synchronized ScrollingLog append(char c) {
-        if (c == '\n') {
-            endLine();
-        } else if (c != '\r') {
-            boolean joins = Character.isLowSurrogate(c) || Letters.isMark(c);
-            if (returned) {
-                open.setLength(0);
-            } else if (open.length() >= (joins ? 2 * LONGEST : LONGEST)) {
-                endLine();
-            }
-            open.append(c);
-        }
-        returned = c == '\r';
+        teletype.put(c);
         return this;
     }
 
-    private void endLine() {
-        if (lines.size() == KEPT) {
-            lines.remove(0);
-        }
-        lines.add(open.toString());
-        open.setLength(0);
+    /** A new stream that prints to this log, for {@code System.setOut}, a logger or a stack trace. Its bytes are UTF-8. */
+    public PrintStream printStream() {
+        return new PrintStream(new Utf8Sink(this::append), true, StandardCharsets.UTF_8);
     }
 
     /** Forgets every line. */
     public synchronized void clear() {
-        lines.clear();
-        open.setLength(0);
+        teletype.clear();
     }
 
     @Override
@@ -106,8 +90,8 @@ public final class ScrollingLog implements Widget, Appendable {
 
     private synchronized Collection<String> last(int count, Function<String, List<String>> wrap) {
         var rows = new ArrayDeque<String>();
-        for (int i = open.length() > 0 ? lines.size() : lines.size() - 1; i >= 0 && rows.size() < count; i--) {
-            List<String> wrapped = wrap.apply(i == lines.size() ? open.toString() : lines.get(i));
+        for (int i = teletype.lineCount() - 1; i >= 0 && rows.size() < count; i--) {
+            List<String> wrapped = wrap.apply(teletype.line(i));
             for (int j = wrapped.size() - 1; j >= 0 && rows.size() < count; j--) {
                 rows.addFirst(wrapped.get(j));
             }

@@ -55,7 +55,7 @@ public final class StripChart implements Widget {
         return new Widget() {
             @Override
             public void draw(Canvas canvas) {
-                plot(canvas, fill);
+                plot(canvas, heights(canvas.width()), fill);
             }
 
             @Override
@@ -67,11 +67,11 @@ public final class StripChart implements Widget {
 
     @Override
     public void draw(Canvas canvas) {
-        plot(canvas, null);
+        plot(canvas, heights(canvas.width()), null);
     }
 
-    private void plot(Canvas canvas, @Nullable Fill fill) {
-        double[] heights = latest(Math.min(canvas.width(), KEPT));
+    /** Draws fractions of the height as a line that ends at the right. */
+    static void plot(Canvas canvas, double[] heights, @Nullable Fill fill) {
         Canvas area = fill == null ? null : canvas.with(fill);
         int bottom = canvas.height() - 1;
         for (int i = 0; i < heights.length; i++) {
@@ -92,7 +92,10 @@ public final class StripChart implements Widget {
 
     @Override
     public void draw(TextScreen screen) {
-        double[] heights = latest(Math.min(screen.columns(), KEPT));
+        plot(screen, heights(screen.columns()));
+    }
+
+    static void plot(TextScreen screen, double[] heights) {
         int dots = 8 * screen.rows();
         for (int i = 0; i < heights.length; i++) {
             // The least sample still has a dot, to tell it from a gap.
@@ -101,25 +104,26 @@ public final class StripChart implements Widget {
         BarGraph.of(heights).draw(screen);
     }
 
-    /** The latest samples, oldest first, as fractions of the range. */
-    private synchronized double[] latest(int count) {
-        var latest = new double[count];
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < count; i++) {
-            latest[i] = samples[(next + KEPT - count + i) % KEPT];
-            if (!Double.isNaN(latest[i])) {
-                low = Math.min(low, latest[i]);
-                high = Math.max(high, latest[i]);
-            }
-        }
-        if (!Double.isNaN(min)) {
-            low = min;
-            high = max;
-        }
-        for (int i = 0; i < count; i++) {
-            latest[i] = latest[i] == low && low == high ? 0.5 : (latest[i] - low) / (high - low);
+    /** The latest samples, oldest first. At most 1,024. */
+    synchronized double[] latest(int count) {
+        var latest = new double[Math.max(0, Math.min(count, KEPT))];
+        for (int i = 0; i < latest.length; i++) {
+            latest[i] = samples[(next + KEPT - latest.length + i) % KEPT];
         }
         return latest;
+    }
+
+    /** The fixed range, or else that of these samples. */
+    Span span(double[] shown) {
+        return Double.isNaN(min) ? Span.of(shown) : new Span(min, max);
+    }
+
+    boolean hasFixedRange() {
+        return !Double.isNaN(min);
+    }
+
+    private double[] heights(int count) {
+        double[] shown = latest(count);
+        return span(shown).fractions(shown);
     }
 }

@@ -21,7 +21,7 @@ public final class TextBox implements Widget {
 
     /** Text aligned at the left, in {@link Fonts#STANDARD}. */
     public static TextBox of(CharSequence text) {
-        return new TextBox(text.toString(), Fonts.STANDARD, Align.LEFT);
+        return new TextBox(Lettering.required(text, "A text box's text"), Fonts.STANDARD, Align.LEFT);
     }
 
     /** This text in another font. A text screen has only its own. */

@@ -156,7 +156,7 @@ class MenuTest {
     void mistakesAreNamed() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> mode.set("Dry"))
-                .withMessage("Dry is not one of [Heat, Cool, Off]");
+                .withMessageStartingWith("Dry is not one of [Heat, Cool, Off], the options of \"Mode\"");
         assertThatIllegalArgumentException().isThrownBy(() -> target.set(Double.NaN));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> menu.choice("None"))
