@@ -2,13 +2,14 @@ package dev.dotpanel.cli;
 
 import dev.dotpanel.asset.FontFile;
 import dev.dotpanel.asset.ImageFile;
+import dev.dotpanel.assetfile.AssetStream;
+import dev.dotpanel.assetfile.UnknownFormatException;
 import dev.dotpanel.canvas.Bitmap;
 import dev.dotpanel.codegen.JavaNames;
 import dev.dotpanel.codegen.JavaSource;
 import dev.dotpanel.compiler.CompileService;
 import dev.dotpanel.font.Font;
 import dev.dotpanel.preview.PanelPng;
-import dev.dotpanel.raster.UnknownFormatException;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -31,8 +32,10 @@ import picocli.CommandLine.Spec;
 @Command(name = "convert", sortOptions = false, description = "Turns an image or a font into dots, Java or a PNG.")
 @SuppressWarnings("NullAway.Init")
 final class ConvertCommand implements Callable<Integer> {
-    private static final int LARGEST_FILE = 64 << 20;
-    private static final Pattern OTHER_FORMAT = Pattern.compile("\\.(bmp|gif|jpe?g|pbm|xbm|svg|bdf|psf|ttf|otf)$");
+    private static final String IMAGES = "PNG, JPEG, GIF, BMP, PBM, PGM, PPM, XBM, C array";
+    private static final String FONTS = "BDF, PCF, PSF, Unifont .hex, TTF, OTF, Adafruit GFX, GLCD Font Creator";
+    private static final Pattern OTHER_FORMAT =
+            Pattern.compile("\\.(bmp|gif|jpe?g|p[bgp]m|xbm|svg|webp|ico|bdf|pcf|psf|hex|ttf|otf|[ch])$");
 
     enum Format {
         DOTS,
@@ -43,7 +46,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "PNG, JPEG, GIF, BMP, PBM or XBM; BDF, PSF, TTF or OTF.")
+    @Parameters(paramLabel = "FILE", description = "An image (" + IMAGES + ") or a font (" + FONTS + ").")
     Path file;
 
     @Option(names = "--format", paramLabel = "F", description = "dots, java or png. By default as OUT ends, else dots.")
@@ -74,7 +77,7 @@ final class ConvertCommand implements Callable<Integer> {
         // Drawing an outline font would otherwise call on the desktop, which a stale DISPLAY makes fail.
         System.setProperty("java.awt.headless", "true");
         byte[] bytes = readOnce();
-        ImageFile image = readAs(ImageFile::read, bytes);
+        ImageFile image = readAs(in -> imageOptions.read(in, file), bytes);
         FontFile font = image == null ? readAs(FontFile::read, bytes) : null;
         if (image != null) {
             refuseOptionsOf("fontOptions", "an image");
@@ -83,8 +86,7 @@ final class ConvertCommand implements Callable<Integer> {
             refuseOptionsOf("imageOptions", "a font");
             convert(fontOptions.toFont(font));
         } else {
-            throw new IOException(
-                    file + ": neither an image (PNG, JPEG, GIF, BMP, PBM, XBM) nor a font (BDF, PSF, TTF, OTF)");
+            throw new IOException(file + ": neither an image (" + IMAGES + ") nor a font (" + FONTS + ")");
         }
         return Main.DONE;
     }
@@ -95,7 +97,7 @@ final class ConvertCommand implements Callable<Integer> {
             throw new IOException(file + " is a folder");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(LARGEST_FILE + 1);
+            return in.readNBytes(AssetStream.MOST_BYTES + 1);
         }
     }
 
@@ -125,6 +127,7 @@ final class ConvertCommand implements Callable<Integer> {
 
     private void convert(ImageFile image) throws IOException {
         List<Bitmap> frames = image.toFrames();
+        image.warnings().forEach(this::note);
         if (format() != Format.JAVA) {
             write(frames);
         } else if (frames.size() == 1) {

@@ -5,15 +5,13 @@ import dev.dotpanel.canvas.Bitmap;
 import dev.dotpanel.canvas.Canvas;
 import dev.dotpanel.font.Align;
 import dev.dotpanel.font.Font;
-import dev.dotpanel.unicode.Letters;
+import dev.dotpanel.fontfile.Specimen;
 import java.awt.Rectangle;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,11 +19,8 @@ import picocli.CommandLine.Option;
 final class FontOptions {
     private static final Pattern RANGE =
             Pattern.compile("(?i)(?:U\\+|0x)?(\\p{XDigit}{1,6})(?:-(?:U\\+|0x)?(\\p{XDigit}{1,6}))?");
-    private static final int SPECIMEN = 96;
-    private static final int SPECIMEN_ROW = 16;
-    private static final int MOST_LISTED = 12;
 
-    @Option(names = "--text", paramLabel = "T", description = "Font: sets this text, and keeps only its glyphs.")
+    @Option(names = "--text", paramLabel = "T", description = "Font: draws this text, and keeps only its glyphs.")
     @Nullable
     String text;
 
@@ -36,7 +31,10 @@ final class FontOptions {
     @Nullable
     Integer size;
 
-    @Option(names = "--encoding", paramLabel = "E", description = "Font: the encoding of a BDF that names none.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "E",
+            description = "Font: the encoding of a bitmap font, such as windows-1251.")
     @Nullable
     String encoding;
 
@@ -69,35 +67,16 @@ final class FontOptions {
 
     /** The characters of the text that will be shown by a stand-in. */
     String lackingIn(Font font) {
-        int[] lacking = Normalizer.normalize(text == null ? "" : text, Normalizer.Form.NFC)
-                .codePoints()
-                .filter(c -> !font.has(c) && !Character.isWhitespace(c) && !Letters.isMark(c))
-                .distinct()
-                .toArray();
-        return IntStream.of(lacking)
-                        .limit(MOST_LISTED)
-                        .mapToObj(c -> String.format("U+%04X", c))
-                        .collect(Collectors.joining(", "))
-                + (lacking.length > MOST_LISTED ? " and " + (lacking.length - MOST_LISTED) + " more" : "");
+        return Specimen.lacking(font, Normalizer.normalize(text == null ? "" : text, Normalizer.Form.NFC));
     }
 
     /** The text, or else the font's first characters. */
     String sample(Font font) {
-        if (text != null) {
-            return text;
-        }
-        int[] first = IntStream.rangeClosed(' ', Character.MAX_CODE_POINT)
-                .filter(c -> font.has(c) && !Character.isISOControl(c) && !Letters.isMark(c))
-                .limit(SPECIMEN)
-                .toArray();
-        if (first.length == 0) {
+        String sample = text != null ? text : Specimen.of(font);
+        if (text == null && sample.isEmpty()) {
             throw new IllegalArgumentException("the font has no glyph" + (ranges.isEmpty() ? "" : " in that range"));
         }
-        var specimen = new StringBuilder();
-        for (int i = 0; i < first.length; i++) {
-            specimen.append(i > 0 && i % SPECIMEN_ROW == 0 ? "\n" : "").appendCodePoint(first[i]);
-        }
-        return specimen.toString();
+        return sample;
     }
 
     /** The sample in a bitmap as large as its lines, or larger if a glyph reaches out of them. */

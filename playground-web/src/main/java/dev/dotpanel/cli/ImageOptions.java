@@ -1,12 +1,18 @@
 package dev.dotpanel.cli;
 
+import dev.dotpanel.asset.ArrayLayout;
 import dev.dotpanel.asset.Dither;
 import dev.dotpanel.asset.ImageFile;
+import dev.dotpanel.imagefile.BitOrder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What {@code convert} can do to an image. */
+/** What {@code convert} and {@code show} can do to an image. */
 final class ImageOptions {
     @Option(names = "--fit", paramLabel = "WxH", description = "Image: scales it to fit this many dots.")
     @Nullable
@@ -24,6 +30,25 @@ final class ImageOptions {
 
     @Option(names = "--invert", description = "Image: light is on.")
     boolean invert;
+
+    @Option(names = "--array", paramLabel = "L", description = "Image: the layout of a C array: rows, pages or xbm.")
+    @Nullable
+    ArrayLayout layout;
+
+    /** Reads an image with these options applied, and prints its warnings. */
+    ImageFile read(Path file, PrintWriter notes) throws IOException {
+        ImageFile image = applyTo(layout == null ? ImageFile.read(file) : ImageFile.read(file, layout));
+        image.warnings().forEach(warning -> notes.println("dotpanel: " + warning));
+        return image;
+    }
+
+    /** Reads a file that is already open, with no option but the layout. */
+    ImageFile read(InputStream in, Path file) throws IOException {
+        if (layout != null) {
+            return ImageFile.read(in, layout);
+        }
+        return BitOrder.ofFileName(file.toString()) == null ? ImageFile.read(in) : ImageFile.read(in, ArrayLayout.XBM);
+    }
 
     ImageFile applyTo(ImageFile image) {
         ImageFile chosen = image.dither(dither()).threshold(threshold);

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 
 /**
  * Decodes UTF-8 and UTF-16, with or without a byte order mark. A byte that is not valid UTF-8 is read as Windows-1252,
@@ -27,6 +28,10 @@ public final class TextInput extends Reader {
     private int end;
     private char lowSurrogate;
     private boolean afterReturn;
+    /** How many characters the current read has given. */
+    private int written;
+    /** Where in its read the first character that was not UTF-8 stands, or -1. */
+    private int firstGuess = -1;
 
     private TextInput(InputStream in) throws IOException {
         this.in = in;
@@ -41,9 +46,23 @@ public final class TextInput extends Reader {
 
     /** Decodes a whole file. */
     public static String decode(byte[] bytes) {
+        return decode(bytes, warning -> {});
+    }
+
+    /** Decodes a whole file, and warns once if some of it had to be read as Windows-1252. */
+    public static String decode(byte[] bytes, Consumer<String> warn) {
         try (var reader = new TextInput(new ByteArrayInputStream(bytes))) {
-            char[] text = new char[bytes.length];
-            return new String(text, 0, Math.max(0, reader.read(text)));
+            char[] chars = new char[bytes.length];
+            String text = new String(chars, 0, Math.max(0, reader.read(chars)));
+            if (reader.firstGuess >= 0) {
+                int line = 1;
+                for (int i = 0; i < reader.firstGuess; i++) {
+                    line += chars[i] == '\n' ? 1 : 0;
+                }
+                warn.accept("line " + line + " is not UTF-8, so it was read as Windows-1252 (Western European)."
+                        + " If letters look wrong, save the file as UTF-8");
+            }
+            return text;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -53,6 +72,13 @@ public final class TextInput extends Reader {
     public int read(char[] into, int offset, int length) throws IOException {
         int count = 0;
         while (count < length) {
+            if (encoding == Encoding.UTF_8 && lowSurrogate == 0 && !afterReturn) {
+                count += copyAscii(into, offset + count, length - count);
+                if (count == length) {
+                    break;
+                }
+            }
+            written = count;
             int c = encoding == Encoding.UTF_8 ? nextOfUtf8() : nextOfUtf16();
             if (c < 0) {
                 return count == 0 ? -1 : count;
@@ -62,6 +88,17 @@ public final class TextInput extends Reader {
             }
             afterReturn = c == '\r';
         }
+        return count;
+    }
+
+    /** Copies what needs no decoding, which is nearly all of most files. */
+    private int copyAscii(char[] into, int offset, int most) {
+        int limit = Math.min(most, end - at);
+        int count = 0;
+        for (; count < limit && bytes[at + count] >= 0 && bytes[at + count] != '\r'; count++) {
+            into[offset + count] = (char) bytes[at + count];
+        }
+        at += count;
         return count;
     }
 
@@ -125,6 +162,7 @@ public final class TextInput extends Reader {
         int least = length == 4 ? 0x10000 : length == 3 ? 0x800 : 0x80;
         if (!valid || codePoint < least || codePoint > Character.MAX_CODE_POINT) {
             at++;
+            firstGuess = firstGuess < 0 ? written : firstGuess;
             return first < 0xA0 ? WINDOWS_80_TO_9F.charAt(first - 0x80) : first;
         }
         at += length;

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +28,19 @@ class TextInputTest {
         String text = "21 °C, “Größe”, 5 €, é";
         assertThat(TextInput.decode(text.getBytes(Charset.forName("windows-1252"))))
                 .isEqualTo(text);
+    }
+
+    @Test
+    void warnsOnceOfAGuessAndNamesItsFirstLine() {
+        var warnings = new ArrayList<String>();
+        TextInput.decode(TEXT.getBytes(UTF_8), warnings::add);
+        assertThat(warnings).isEmpty();
+        TextInput.decode("a\r\nb\r\nПривет\r\nмир".getBytes(Charset.forName("windows-1251")), warnings::add);
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .startsWith("line 3 is not UTF-8")
+                .contains("Windows-1252");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.dotpanel.asset;
 
+import dev.dotpanel.assetfile.AssetStream;
+import dev.dotpanel.imagefile.ImageLimits;
 import dev.dotpanel.raster.Raster;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_ColorSpace;
@@ -16,35 +18,27 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/** Reads PNG, JPEG, GIF and BMP through ImageIO, and makes up for what it leaves undone. */
+/** Reads PNG, JPEG and BMP through ImageIO, and makes up for what it leaves undone. */
 final class ImageIoFormats {
     private ImageIoFormats() {}
 
-    static boolean knows(byte[] bytes) {
-        return !format(bytes).isEmpty();
-    }
-
-    private static String format(byte[] bytes) {
-        if (AssetBytes.startsWith(bytes, 0x89, 'P', 'N', 'G')) {
+    /** The name of the file's format, or an empty string if it is none of these. */
+    static String format(AssetStream file) {
+        if (file.has(0, "\u0089PNG")) {
             return "PNG";
-        } else if (AssetBytes.startsWith(bytes, 0xFF, 0xD8)) {
-            return "JPEG";
-        } else if (AssetBytes.startsWith(bytes, 'G', 'I', 'F', '8')) {
-            return "GIF";
         }
-        return AssetBytes.startsWith(bytes, 'B', 'M') ? "BMP" : "";
+        return file.has(0, "\u00FF\u00D8") ? "JPEG" : file.has(0, "BM") ? "BMP" : "";
     }
 
-    static ImageFile read(byte[] bytes) throws IOException {
-        String format = format(bytes);
+    static Raster read(byte[] bytes, String format) throws IOException {
         ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
-        try (var in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
-            reader.setInput(in, false, !format.equals("GIF"));
-            if (format.equals("GIF")) {
-                return GifFrames.read(reader, bytes);
-            }
+        GreyPng png = format.equals("PNG") ? GreyPng.of(bytes) : new GreyPng(bytes, GreyPng.NONE);
+        try (var in = new MemoryCacheImageInputStream(new ByteArrayInputStream(png.bytes()))) {
+            reader.setInput(in, false, true);
+            ImageLimits.check(reader.getWidth(0), reader.getHeight(0), 1);
+            ImageLimits.checkAgainstFile(reader.getWidth(0), reader.getHeight(0), bytes.length, format);
             BufferedImage image = readStill(reader);
-            return ImageFile.of(upright(image, format.equals("JPEG") ? Exif.orientation(bytes) : 1));
+            return upright(image, format.equals("JPEG") ? Exif.orientation(bytes) : 1, png.transparent());
         } catch (IIOException | EOFException | RuntimeException e) {
             // The decoders trust their input, and answer damage with whatever exception they run into.
             String detail = e instanceof IIOException && e.getCause() == null ? " (" + e.getMessage() + ")" : "";
@@ -57,7 +51,6 @@ final class ImageIoFormats {
     private static BufferedImage readStill(ImageReader reader) throws IOException {
         int width = reader.getWidth(0);
         int height = reader.getHeight(0);
-        ImageLimits.check(width, height, 1);
         // A large photograph is thinned out as it is read, so that it fits the heap of a Raspberry Pi.
         int step = (long) width * height > Raster.LONGEST_SIDE * Raster.LONGEST_SIDE ? 2 : 1;
         ImageReadParam thinned = reader.getDefaultReadParam();
@@ -75,7 +68,7 @@ final class ImageIoFormats {
     }
 
     /** Exif orientations 5 to 8 swap the axes; each may also mirror either of them. */
-    private static Raster upright(BufferedImage image, int orientation) {
+    private static Raster upright(BufferedImage image, int orientation, int transparentGrey) {
         boolean swapped = orientation >= 5;
         boolean backwards = orientation == 2 || orientation == 3 || orientation == 6 || orientation == 7;
         boolean upwards = orientation == 3 || orientation == 4 || orientation >= 7;
@@ -87,6 +80,9 @@ final class ImageIoFormats {
                 readPixels(image, line, 0, 1, width, row);
             } else {
                 readPixels(image, 0, line, width, 1, row);
+            }
+            for (int x = 0; transparentGrey != GreyPng.NONE && x < width; x++) {
+                row[x] = image.getRaster().getSample(x, y, 0) == transparentGrey ? 0 : row[x];
             }
             for (int x = 0; backwards && x < width / 2; x++) {
                 int left = row[x];

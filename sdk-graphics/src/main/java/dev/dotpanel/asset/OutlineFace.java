@@ -1,6 +1,7 @@
 package dev.dotpanel.asset;
 
 import dev.dotpanel.font.Font;
+import dev.dotpanel.fontfile.Typeface;
 import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -11,31 +12,47 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A TrueType or OpenType font, which the JDK draws at any size. */
-record OutlineFace(java.awt.Font outlines) implements Typeface {
+/**
+ * A TrueType or OpenType font, which the JDK draws.
+ *
+ * @param onlySizes the sizes of a font that has bitmaps and no outlines, in order; empty if any size can be drawn
+ */
+record OutlineFace(java.awt.Font outlines, List<Integer> onlySizes) implements Typeface {
     static final int LARGEST_SIZE = 256;
+    private static final int USUAL_SIZE = 16;
 
     /** With no smoothing and whole advances, the font's hints fit its stems to the dots. */
     private static final FontRenderContext HINTED = new FontRenderContext(null, false, false);
 
-    static boolean isOutline(byte[] bytes) {
-        return AssetBytes.startsWith(bytes, 0, 1, 0, 0)
-                || AssetBytes.startsWith(bytes, 'O', 'T', 'T', 'O')
-                || AssetBytes.startsWith(bytes, 't', 'r', 'u', 'e')
-                || AssetBytes.startsWith(bytes, 't', 't', 'c', 'f');
-    }
-
     static OutlineFace read(byte[] bytes) throws IOException {
         try {
             return new OutlineFace(
-                    java.awt.Font.createFont(java.awt.Font.TRUETYPE_FONT, new ByteArrayInputStream(bytes)));
+                    java.awt.Font.createFont(java.awt.Font.TRUETYPE_FONT, new ByteArrayInputStream(bytes)),
+                    EmbeddedBitmaps.onlySizes(bytes));
         } catch (FontFormatException | RuntimeException e) {
             throw new IOException("the TrueType or OpenType data is damaged or cut off", e);
         } catch (LinkageError | InternalError e) {
             throw new IOException("this Java cannot draw outline fonts; install one that is not headless", e);
+        }
+    }
+
+    /** 16, or else the nearest size that the font has. */
+    int usualSize() {
+        return onlySizes.stream()
+                .min(Comparator.comparingInt(size -> Math.abs(size - USUAL_SIZE)))
+                .orElse(USUAL_SIZE);
+    }
+
+    void checkSize(int dots) {
+        if (!onlySizes.isEmpty() && !onlySizes.contains(dots)) {
+            throw new IllegalStateException("This bitmap font has no size " + dots + ". It has "
+                    + onlySizes.stream().map(String::valueOf).collect(Collectors.joining(", ")));
         }
     }
 

@@ -18,6 +18,14 @@ public final class Raster {
         void read(int y, int[] argb);
     }
 
+    /**
+     * The greys of a picture as it looks on white paper, from 0 for black to 255.
+     *
+     * @param visible whether any pixel is not wholly transparent
+     * @param transparent whether any pixel is mostly transparent
+     */
+    public record Range(int darkest, int lightest, boolean visible, boolean transparent) {}
+
     private final int width;
     private final int height;
     /** Darkness times opacity, so that the colour of a transparent pixel never bleeds into its neighbours. */
@@ -113,6 +121,29 @@ public final class Raster {
             }
         }
         return transparent ? dots.toBitmap().withMask(mask.toBitmap()) : dots.toBitmap();
+    }
+
+    /** How many dots {@link #toBitmap} would turn on. */
+    public int countOn(Halftone halftone, int threshold) {
+        int count = 0;
+        for (boolean on : halftone.dots(ink, width, threshold)) {
+            count += on ? 1 : 0;
+        }
+        return count;
+    }
+
+    public Range greys() {
+        int most = 0;
+        int least = 255;
+        boolean visible = false;
+        boolean transparent = false;
+        for (int i = 0; i < ink.length; i++) {
+            most = Math.max(most, ink[i] & 0xFF);
+            least = Math.min(least, ink[i] & 0xFF);
+            visible |= opacity[i] != 0;
+            transparent |= (opacity[i] & 0xFF) < 128;
+        }
+        return new Range(255 - most, 255 - least, visible, transparent);
     }
 
     private static void checkSize(int width, int height, String cure) {

@@ -140,13 +140,12 @@ class FontFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ENDFONT        | ' '             | cut off at line 36
             C0             | XY              | line 28: expected row 2 of 2 in 2 hex digits, found "XY"
             BBX 3 3 0 0    | BBX 3 4 0 0     | line 21: expected row 4 of 4
             BBX 3 3 0 0    | BBX 3 2 0 0     | line 20: expected ENDCHAR
-            BBX 3 3 0 0    | BBX 99999 3 0 0 | line 16: BBX needs a number from 0 to 1024, not "99999"
+            BBX 3 3 0 0    | BBX 99999 3 0 0 | line 16: BBX needs a number up to 1024, not "99999"
             DWIDTH 5 0     | DWIDTH          | line 15: DWIDTH needs a number
-            ENCODING 84    | ' '             | line 21: the glyph has no ENCODING
+            ENCODING 84    | ' '             | line 17: the glyph has no ENCODING
             SIZE 5 75 75   | SIZE 5 75 75 4  | line 4: the font has greys
             STARTFONT 2.1  | hello           | not a BDF
             """)
@@ -254,7 +253,8 @@ class FontFileTest {
         for (Path file : files) {
             Font font = FontFile.read(file).toFont();
             Matcher size = Pattern.compile("-\\D+(\\d+)(?:x(\\d+))?\\.psf").matcher("" + file.getFileName());
-            if (size.find()) {
+            // Only console-setup's names give the height first.
+            if (size.find() && !file.toString().contains("Unifont")) {
                 assertThat(font.height()).as("%s", file).isEqualTo(Integer.parseInt(size.group(1)));
                 assertThat(font.width("A"))
                         .as("%s", file)

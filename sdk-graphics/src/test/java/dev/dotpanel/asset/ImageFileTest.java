@@ -192,7 +192,7 @@ class ImageFileTest {
             P4/16 16/ab         | cut off after 1 of 16 rows
             P4/99999999999 1/   | too large
             P1/16000 16000/     | limit is 64 million pixels
-            hello               | not a PNG, JPEG, GIF, BMP, PBM or XBM image
+            hello               | not a PNG, JPEG, GIF, BMP, PBM, PGM, PPM or XBM image
             """)
     void namesWhatIsWrongWithAPbm(String text, String message) {
         assertThatIOException().isThrownBy(() -> read(text.replace('/', '\n'))).withMessageContaining(message);

@@ -1,16 +1,29 @@
-package dev.dotpanel.asset;
+package dev.dotpanel.imagefile;
 
 import java.io.IOException;
 
 /** The sizes beyond which an image is refused on the word of its header, before anything is decoded. */
-final class ImageLimits {
+public final class ImageLimits {
     static final int LONGEST_SIDE = 16_384;
     static final int MOST_FRAMES = 1_000;
     static final long MOST_PIXELS = 64_000_000;
 
+    /** Deflate, which packs the best, gets 1,032 bytes of 8 pixels into one. */
+    private static final long MOST_PIXELS_IN_A_BYTE = 8 * 1032;
+
+    private static final long ALWAYS_ALLOWED = 1 << 20;
+
     private ImageLimits() {}
 
-    static void check(long width, long height, int frames) throws IOException {
+    /** Refuses a size that so short a file cannot hold, before memory is set aside for it. */
+    public static void checkAgainstFile(long width, long height, int bytes, String format) throws IOException {
+        if (width * height > ALWAYS_ALLOWED + MOST_PIXELS_IN_A_BYTE * bytes) {
+            throw new IOException("the " + format + " data is damaged or cut off: " + bytes + " bytes cannot hold "
+                    + width + "x" + height + " pixels");
+        }
+    }
+
+    public static void check(long width, long height, int frames) throws IOException {
         String size = width + "x" + height;
         if (width < 1 || height < 1) {
             throw new IOException("an image cannot be " + size);

@@ -1,7 +1,7 @@
-package dev.dotpanel.asset;
+package dev.dotpanel.fontfile;
 
-/** What a font file holds. */
-sealed interface Typeface permits BitmapFace, OutlineFace {
+/** What a font file holds: bitmaps, or outlines that AWT draws. */
+public interface Typeface {
     /** The most dots that all the glyphs of a font may have together: 250,000 of 16x16. */
     long MOST_DOTS = 64_000_000;
 

@@ -1,4 +1,4 @@
-package dev.dotpanel.raster;
+package dev.dotpanel.assetfile;
 
 import java.io.IOException;
 

@@ -1,10 +1,10 @@
-package dev.dotpanel.asset;
+package dev.dotpanel.fontfile;
 
+import dev.dotpanel.assetfile.AssetStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -45,8 +45,8 @@ final class Psf {
         }
     }
 
-    static boolean isPsf(byte[] bytes) {
-        return AssetBytes.startsWith(bytes, 0x36, 0x04) || AssetBytes.startsWith(bytes, 0x72, 0xB5, 0x4A, 0x86);
+    static boolean isPsf(AssetStream file) {
+        return file.has(0, "6\4") || file.has(0, "r\u00B5J\u0086");
     }
 
     static BitmapFace read(byte[] bytes) throws IOException {
@@ -58,21 +58,13 @@ final class Psf {
         if ((long) glyphOf.size() * width * height > Typeface.MOST_DOTS) {
             throw new IOException("the font is too large: " + glyphOf.size() + " glyphs of " + width + "x" + height);
         }
-        int ascent = baseline(glyphOf.getOrDefault((int) 'H', -1));
-        var glyphs = new ArrayList<BitmapFace.Glyph>();
-        glyphOf.forEach((code, glyph) -> glyphs.add(new BitmapFace.Glyph(
-                code, width, 0, ascent, width, height, BitmapFace.rows(bytes, start + glyph * size, width))));
-        return new BitmapFace(ascent, height - ascent, glyphs, hasTable ? Encodings.UNICODE : "IBM-CP437", 0xFFFD);
-    }
-
-    /** The format has no baseline, but H stands on it. */
-    private int baseline(int letter) {
-        for (int i = (width + 7) / 8 * height - 1; letter >= 0 && i >= 0; i--) {
-            if (bytes[start + letter * size + i] != 0) {
-                return i / ((width + 7) / 8) + 1;
-            }
+        var glyphs = new GlyphTable();
+        for (Map.Entry<Integer, Integer> glyph : glyphOf.entrySet()) {
+            int to = glyphs.add(glyph.getKey(), width, 0, 0, width, height);
+            System.arraycopy(bytes, start + glyph.getValue() * size, glyphs.rows(), to, (width + 7) / 8 * height);
         }
-        return height;
+        int ascent = glyphs.standOn("H", height);
+        return new BitmapFace(ascent, height - ascent, glyphs, hasTable ? Encodings.UNICODE : "IBM-CP437", 0xFFFD, 0);
     }
 
     /** Without a table, the console takes a font to be in the order of the IBM PC. */
