@@ -5,7 +5,10 @@ import dev.dotpanel.literal.Chart;
 import dev.dotpanel.unicode.SmallGlyphs;
 import org.jspecify.annotations.Nullable;
 
-/** The built-in fonts. All but the numerals have fixed cells; {@link Font#proportional()} closes them up. */
+/**
+ * The built-in fonts. Those up to 8 dots high have fixed cells, and {@link Font#proportional()} closes them up. A glyph
+ * is made when it is first drawn, so a font costs no time until it is used.
+ */
 public final class Fonts {
     /** 0 to 9 and A to Z from Seiko's G1213 and G1216 datasheet: a byte to a column, bit 0 on top. */
     private static final String SEIKO_TABLE = """
@@ -18,8 +21,8 @@ public final class Fonts {
             """;
 
     /**
-     * 6x8, the default: the familiar ASCII of the A00 ROM, with true descenders and glyphs of our own for accented Latin, Greek, Cyrillic,
-     * arrows and common signs.
+     * 6x8, the default: the familiar ASCII of the A00 ROM, with true descenders and glyphs of our own for accented Latin,
+     * Vietnamese, Greek, Cyrillic, Hebrew, arrows, common signs and some emoji. Its kana are 8 dots wide, or 12 if voiced.
      */
     public static final Font STANDARD = new Font(7, 1, Fonts::standard);
 
@@ -35,12 +38,24 @@ public final class Fonts {
     /** 4x6: ASCII and a few signs, for scales and small print. */
     public static final Font TINY = new Font(5, 1, c -> drawn(Charts.TINY, c, 1, 4));
 
+    /** 12 dots high and proportional: Latin with Vietnamese, Greek, Cyrillic and common signs. Digits have one width. */
+    public static final Font SANS_12 = new Font(Sans.ASCENT, Sans.DESCENT, new Sans(false));
+
+    /** 12 dots high, proportional and bold, with the characters of {@link #SANS_12}. */
+    public static final Font BOLD_12 = new Font(Sans.ASCENT, Sans.DESCENT, new Sans(true));
+
     /** 24 dots high, for the main reading: digits of 15 dots, and space {@code + - . , : / % ° C F}. */
     public static final Font NUMERALS = new Font(22, 2, c -> drawn(Charts.NUMERALS, c, 2, 15));
 
     private Fonts() {}
 
     private static @Nullable Shape standard(int codePoint) {
+        if (codePoint >= '｡' && codePoint <= 'ﾟ') {
+            return rom(Rom.A00, codePoint);
+        }
+        if ((codePoint >= '、' && codePoint <= 'ヾ') || codePoint == '円') {
+            return Kana.shape(codePoint);
+        }
         Shape descending = drawn(Charts.DESCENDERS, codePoint, 1, 6);
         if (descending != null || !SmallGlyphs.isListed(codePoint)) {
             return descending;

@@ -1,6 +1,7 @@
 package dev.dotpanel.render;
 
 import dev.dotpanel.catalog.Rom;
+import dev.dotpanel.catalog.RomTable;
 import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.CharacterState;
 import dev.dotpanel.instruction.Ks0066;
@@ -48,7 +49,7 @@ public final class CellText {
         return letters;
     }
 
-    /** The two ROMs set their letters a row apart, and a glyph is moved to match the one that it stands beside. */
+    /** A02 sets its letters a row below the other ROMs, and a glyph is moved to match the one that it stands beside. */
     private static List<String> placings(int codePoint) {
         var placings = new ArrayList<String>();
         for (int[] rows : shapes(codePoint)) {
@@ -92,7 +93,7 @@ public final class CellText {
     public int read(int column, int row) {
         int code = emulator.code(column, row);
         if (code >= FIRST_IN_ROM) {
-            return emulator.module().rom().text(code).codePointAt(0);
+            return emulator.module().romTable().text(code).codePointAt(0);
         }
         return Table.LETTERS.getOrDefault(customShape(column, row), CUSTOM);
     }
@@ -100,9 +101,12 @@ public final class CellText {
     /** Whether a cell looks like this character. Several may share a shape, and {@link #CUSTOM} is any in CG RAM. */
     public boolean shows(int column, int row, int codePoint) {
         int code = emulator.code(column, row);
+        RomTable rom = emulator.module().romTable();
         for (int letter = codePoint; letter >= 0; letter = Letters.lookalike(letter)) {
             boolean same = code >= FIRST_IN_ROM
-                    ? emulator.module().rom().code(letter) == code || read(column, row) == letter
+                    ? rom.code(letter) == code
+                            || rom.code(Letters.greekLookalike(letter)) == code
+                            || read(column, row) == letter
                     : letter == CUSTOM || placings(letter).contains(customShape(column, row));
             if (same) {
                 return true;

@@ -4,7 +4,7 @@ package dev.dotpanel.unicode;
 public final class Emoji {
     /** Each line is a sign that we have drawn, and then the emoji that it stands for. */
     private static final String NEAREST = """
-            ☺😀😁😃😄😊🙂😇😉😋😌😍😎😏😗😘😙😚😛😜😝🤗🤩🥰🥳🤪🤭🙃😺😸😻☻
+            ☺😀😁😃😄😊🙂😇😉😋😌😍😎😏😗😘😙😚😛😜😝🤗🤩🥰🥳🤪🤭🙃😺😸😻☻👨👩👧👦🧑👶
             😂🤣😆😅😹
             😐😑😶🤔🙄😬😕🤨😴🤷🤦
             😮😯😲😳😱😨😰🤯

@@ -42,7 +42,7 @@ public final class Letters {
 
     /** Pairs of a character and another of the same shape at these sizes. */
     private static final String LOOKALIKES = "АAВBЕEКKМMНHОOРPСCТTХXЅSІIЈJаaеeоoрpсcуyхxѕsіiјjЁËёëЇÏїïЀÈѐèћħ"
-            + "ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοoόóκкΓГΠПΦФΪÏΫŸĐÐ"
+            + "ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοoόóκкΓГΠПΦФΪÏΫŸĐÐӘƏәə"
             + "µμ\u2126Ω\u212AK\u212BÅ∑Σ∆Δ˚°∙·⋅·\u0387·\u037E;✔✓✘✗✕×❤♥►▶◄◀▸▶◂◀⬆↑⬇↓⬅←➡→↲↵⏎↵"
             + "‘'’'‚,′'ʼ'″\"‐-‑-‒-–-—-―-−-⁄/∕/‹<›>"
             + "\t \u00A0 \u2002 \u2003 \u2007 \u2009 \u200A \u202F \u3000 ";
@@ -54,7 +54,12 @@ public final class Letters {
             + "ΔDΘOΛLΞXΣSΨYΩOαaβbγyδdεeζzηnθΘιiλlμuνvξxπpρpςsσsτtυuφΦχxψΨωw"
             + "¡!¢c£L¤*¥Y¦|§S©c®R«<»>¬-¯-¨\"´'¸,°o±+¹1²2³3⁴4⁻-₂2₃3¶P·.ªaºo¿?×x÷/\\/~-€E₽P₹R….•·“\"”\"„\"†+‰%№N℃C℉F"
             + "←<→>↑^↓v↔-↕|↖↑↗↑↘↓↙↓↵←▲↑▼↓◀←▶→✓v✗x●*○o■█□o◆*♥*★*☀*≠#≤<≥>≈~√v"
-            + "█#▁_▂_▃_▄_▅█▆█▇█▀-░:▒#─-│|┌+┐+└+┘+├+┤+┬+┴+┼+";
+            + "█#▁_▂_▃_▄_▅█▆█▇█▀-░:▒#─-│|┌+┐+└+┘+├+┤+┬+┴+┼+"
+            + "{(})|!。.、,「\"」\"・·｡.､,｢\"｣\"･·〜~\u060C,\u061B;\u061F?\u05BE-\u05F3'\u05F4\"₪S₴H₺L₩W₫d"
+            + "ҒГғгҚКқкҢНңнҰYұуҮYүуӨОөоҺHһh⚠!☾)⚑F";
+
+    /** What the half-width katakana stand for, in their order. */
+    private static final String HALF_WIDTH_KANA = "ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテト" + "ナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン";
 
     private static final int FULL_WIDTH = 0xFF01 - '!';
     private static final int HIRAGANA_TO_KATAKANA = 'ア' - 'あ';
@@ -116,10 +121,23 @@ public final class Letters {
         return partner(LOOKALIKES, 0, codePoint);
     }
 
+    /** The Greek letter with the shape of a Cyrillic one that Latin lacks, such as Γ for Г, or -1. */
+    public static int greekLookalike(int codePoint) {
+        return partner("ГΓПΠФΦкκ", 0, codePoint);
+    }
+
+    /** The full-width katakana for a hiragana or a half-width one. Any other character is returned as it is. */
+    public static int katakana(int codePoint) {
+        if (codePoint >= 'ｦ' && codePoint <= 'ﾝ') {
+            return HALF_WIDTH_KANA.charAt(codePoint - 'ｦ');
+        }
+        return codePoint >= 'ぁ' && codePoint <= 'ゖ' ? codePoint + HIRAGANA_TO_KATAKANA : codePoint;
+    }
+
     /** A character one step plainer, such as z for ż or Z for Ж, or -1. */
     public static int nearest(int codePoint) {
         if (codePoint >= 'ぁ' && codePoint <= 'ゖ') {
-            return codePoint + HIRAGANA_TO_KATAKANA;
+            return katakana(codePoint);
         }
         int plainer = partner(PLAINER, 0, codePoint);
         if (plainer < 0) {

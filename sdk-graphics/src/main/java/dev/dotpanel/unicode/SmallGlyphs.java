@@ -3,6 +3,7 @@ package dev.dotpanel.unicode;
 import dev.dotpanel.catalog.Rom;
 import dev.dotpanel.literal.Chart;
 import dev.dotpanel.literal.Picture;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +12,16 @@ import org.jspecify.annotations.Nullable;
  * ROM's they leave the eighth row for the cursor, unless they have a tail.
  */
 public final class SmallGlyphs {
-    /** First and last of each range in which accented letters are listed: ASCII, Latin, Greek and Cyrillic. */
-    private static final String ALPHABETS = " ~\u00A0ſȘțΆώЀџ";
+    /** First and last of each range in which accented letters are listed: ASCII, Latin, Greek, Cyrillic, Vietnamese. */
+    private static final String ALPHABETS = " ~\u00A0ſȘțΆώЀџӘәẠỹ";
+
+    private static final String[] CHARTS = {SmallCharts.DRAWN, MoreSmallCharts.LETTERS, MoreSmallCharts.EMOJI};
 
     private SmallGlyphs() {}
 
     /** Eight rows of five dots, bit 4 on the left, or null if there is no glyph. The array is the caller's. */
     public static int @Nullable [] rows(int codePoint) {
-        int[] drawn = drawn(SmallCharts.DRAWN, codePoint);
+        int[] drawn = drawn(codePoint);
         if (drawn != null) {
             return drawn;
         }
@@ -44,7 +47,10 @@ public final class SmallGlyphs {
 
     /** The characters worth putting in a font, some twice. {@link #rows} has no glyph for a few of them. */
     public static List<Integer> repertoire() {
-        List<Integer> all = Chart.codePoints(SmallCharts.DRAWN);
+        var all = new ArrayList<Integer>();
+        for (String chart : CHARTS) {
+            all.addAll(Chart.codePoints(chart));
+        }
         for (int i = 0; i < ALPHABETS.length(); i += 2) {
             for (int codePoint = ALPHABETS.charAt(i); codePoint <= ALPHABETS.charAt(i + 1); codePoint++) {
                 all.add(codePoint);
@@ -55,11 +61,14 @@ public final class SmallGlyphs {
 
     /** Whether a character is in the {@link #repertoire}. */
     public static boolean isListed(int codePoint) {
-        return Marks.within(ALPHABETS, codePoint) || drawn(SmallCharts.DRAWN, codePoint) != null;
+        return Marks.within(ALPHABETS, codePoint) || drawn(codePoint) != null;
     }
 
     private static int @Nullable [] accented(int base, int mark) {
         int below = tail(mark);
+        if (below == 0 && Letters.base(base) >= 0 && tail(Letters.mark(base)) == 0) {
+            return Vietnamese.rows(Letters.base(base), Letters.mark(base), mark);
+        }
         int above = accent(mark);
         int[] rows = above == 0 ? rows(base) : withRoomAbove(base);
         if (rows == null || (below == 0 && above == 0) || (below != 0 && rows[7] != 0)) {
@@ -72,6 +81,13 @@ public final class SmallGlyphs {
     }
 
     private static int @Nullable [] withRoomAbove(int letter) {
+        if (tail(Letters.mark(letter)) != 0) {
+            int[] rows = withRoomAbove(Letters.base(letter));
+            if (rows != null) {
+                rows[7] |= tail(Letters.mark(letter));
+            }
+            return rows;
+        }
         int same = Letters.lookalike(letter);
         int[] shortened = drawn(SmallCharts.SHORTENED, same >= 0 ? same : letter);
         int[] rows = shortened != null ? shortened : rows(letter);
@@ -89,6 +105,7 @@ public final class SmallGlyphs {
             case 0x306 -> 0x11_0E; // breve
             case 0x307 -> 0x04_00; // dot
             case 0x308 -> 0x0A_00; // diaeresis
+            case 0x309 -> 0x0C_02; // hook
             case 0x30A -> 0x0E_0A; // ring
             case 0x30B -> 0x09_12; // double acute
             case 0x30C -> 0x0A_04; // caron
@@ -106,7 +123,16 @@ public final class SmallGlyphs {
         };
     }
 
-    private static int @Nullable [] drawn(String chart, int codePoint) {
+    private static int @Nullable [] drawn(int codePoint) {
+        int[] rows = null;
+        // Only the first chart has any ASCII, so plain text never reads the others.
+        for (int i = 0; rows == null && i < (codePoint <= '~' ? 1 : CHARTS.length); i++) {
+            rows = drawn(CHARTS[i], codePoint);
+        }
+        return rows;
+    }
+
+    static int @Nullable [] drawn(String chart, int codePoint) {
         Picture picture = Chart.find(chart, codePoint);
         if (picture == null) {
             return null;

@@ -41,11 +41,13 @@ class LettersTest {
     }
 
     @Test
-    void whatHasAGlyphHasAPlainAsciiFormToo() {
+    void lettersAndSignsHaveAPlainAsciiFormToo() {
         assertThat(SmallGlyphs.repertoire().stream()
                         .filter(c -> SmallGlyphs.rows(c) != null && plainest(c) > '~')
+                        .filter(c ->
+                                !Emoji.isPicture(c) && Character.UnicodeScript.of(c) != Character.UnicodeScript.HEBREW)
                         .map(Character::toString))
-                .containsOnly("♪", "☺", "⚡", "⌂", "∞", "¼", "½", "¾", "™");
+                .containsOnly("¼", "½", "¾", "™");
     }
 
     private static int plainest(int codePoint) {

@@ -1,0 +1,208 @@
+package dev.dotpanel.spelling;
+
+import dev.dotpanel.canvas.Glyph;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the form of each word and sign in one controller's rows, for a frame that needs more glyphs than fit. */
+@SuppressWarnings("EnumOrdinal") // The turns are declared in their order.
+final class FormChooser {
+    /** Punctuation that loses little as its stand-in. */
+    private static final String PUNCTUATION = "“”„«»…·•¡¿¦¨´¸¯×";
+
+    // Weights. A glyph that is loaded already gets one more, which saves writes and keeps moving text steady.
+    private static final int LETTER = 8;
+    private static final int SIGN = 5;
+    private static final int SIGN_WITHOUT_STAND_IN = 12;
+
+    /** Who gets slots first. */
+    private enum Turn {
+        /** An application's glyphs that are loaded already or have no stand-in. */
+        VITAL_GLYPHS,
+        STILL_TEXT,
+        OTHER_GLYPHS,
+        LETTERS,
+        STILL_PUNCTUATION,
+        PUNCTUATION
+    }
+
+    private static final int TURNS = Turn.values().length;
+
+    private final CellRows cells;
+    private final Spellings spellings;
+    private final List<Glyph> loaded;
+    private final SlotBudget slots;
+    private final List<List<Claim>> turns = new ArrayList<>();
+    private final @Nullable Claim[] claimOf;
+
+    /** Single cells with the same glyph and the same turn share a claim. */
+    private final @Nullable Claim[] shared = new Claim[TURNS * (SlotBudget.MOST_GLYPHS + 1)];
+
+    /** So do the words that scroll in a row. */
+    private final @Nullable Claim[] scrolling;
+
+    FormChooser(CellRows cells, Spellings spellings, List<Glyph> loaded, int slotCount) {
+        this.cells = cells;
+        this.spellings = spellings;
+        this.loaded = loaded;
+        slots = new SlotBudget(slotCount);
+        claimOf = new Claim[cells.forms.length];
+        scrolling = new Claim[cells.motions.length];
+        for (int i = 0; i < TURNS; i++) {
+            turns.add(new ArrayList<>());
+        }
+    }
+
+    /** Sets the forms of these cells, which are whole rows. */
+    void choose(int start, int end) {
+        for (int cell = start; cell < end; ) {
+            int wordEnd = cells.endOfWord(cell);
+            if (wordEnd > cell) {
+                claimWord(cell, wordEnd);
+                cell = wordEnd;
+            } else {
+                claimCell(cell++);
+            }
+        }
+        slots.share(claims(Turn.VITAL_GLYPHS));
+        for (Claim claim : claims(Turn.STILL_TEXT)) {
+            if (!slots.grant(claim, claim.best)) {
+                claims(Turn.LETTERS).add(claim);
+            }
+        }
+        for (List<Claim> claims : turns.subList(Turn.OTHER_GLYPHS.ordinal(), TURNS)) {
+            slots.share(claims);
+        }
+        for (int row = start; row < end; row += cells.columns) {
+            harmonize(row, row + cells.columns);
+            Claim moving = scrolling[row / cells.columns];
+            if (moving != null) {
+                cells.motionAt(row).form = moving.form;
+            }
+        }
+        for (int cell = start; cell < end; cell++) {
+            Claim claim = claimOf[cell];
+            cells.forms[cell] = claim != null
+                    ? claim.form
+                    : cells.spellings[cell].glyph == null ? WordForm.AS_WRITTEN : WordForm.STAND_IN;
+        }
+    }
+
+    private List<Claim> claims(Turn turn) {
+        return turns.get(turn.ordinal());
+    }
+
+    /** A glyph, a sign or a Latin letter. One that stands still as a stand-in claims nothing, and so stays one. */
+    private void claimCell(int cell) {
+        Spelling spelling = cells.spellings[cell];
+        if (spelling.glyph == null) {
+            return;
+        }
+        boolean own = spelling.codePoint < 0;
+        boolean still = !own && cells.standsStill(cell, cell + 1);
+        if (still && cells.forms[cell] == WordForm.STAND_IN) {
+            return;
+        }
+        boolean isLoaded = loaded.contains(spelling.glyph);
+        Turn turn;
+        if (own) {
+            turn = isLoaded || spelling.code == '?' ? Turn.VITAL_GLYPHS : Turn.OTHER_GLYPHS;
+        } else if (PUNCTUATION.indexOf(spelling.codePoint) >= 0) {
+            turn = !still ? Turn.PUNCTUATION : cells.stepped() ? Turn.STILL_TEXT : Turn.STILL_PUNCTUATION;
+        } else {
+            turn = still ? Turn.STILL_TEXT : Turn.LETTERS;
+        }
+        long glyph = slots.setOf(spelling.glyph);
+        int index = Long.numberOfTrailingZeros(glyph) * TURNS + turn.ordinal();
+        Claim claim = shared[index];
+        if (claim == null) {
+            claim = new Claim(WordForm.AS_WRITTEN);
+            claim.need(WordForm.AS_WRITTEN, glyph);
+            claim.weight = isLoaded ? 1 : 0;
+            shared[index] = claim;
+            claims(turn).add(claim);
+        }
+        claim.weight +=
+                spelling.code == '?' ? SIGN_WITHOUT_STAND_IN : isLatinLetter(spelling.codePoint) ? LETTER : SIGN;
+        claimOf[cell] = claim;
+    }
+
+    private static boolean isLatinLetter(int c) {
+        return (c >= 'À' && c <= 'ʯ' && c != '÷') || (c >= 'Ḁ' && c <= 'ỿ');
+    }
+
+    private void claimWord(int start, int end) {
+        RowMotion motion = cells.motionAt(start);
+        boolean scrolls = motion.stepped && motion.covers(start, end);
+        Claim claim = scrolls ? scrolling[start / cells.columns] : null;
+        if (claim == null) {
+            claim = new Claim(WordForm.CAPITALS);
+            boolean still = cells.standsStill(start, end);
+            claim.best = scrolls ? motion.form : still ? cells.forms[start] : WordForm.AS_WRITTEN;
+            claims(still ? Turn.STILL_TEXT : Turn.LETTERS).add(claim);
+            if (scrolls) {
+                scrolling[start / cells.columns] = claim;
+            }
+        }
+        for (int cell = start; cell < end; cell++) {
+            need(claim, WordForm.AS_WRITTEN, cell);
+            need(claim, WordForm.PLAIN, cell);
+            need(claim, WordForm.CAPITALS, cell);
+            claimOf[cell] = claim;
+        }
+        claim.weight += LETTER * (end - start) * (readsBadlyInLatin(start, end) ? 2 : 1);
+    }
+
+    private void need(Claim claim, WordForm form, int cell) {
+        Spelling letter = spellings.inForm(cells.spellings[cell], form);
+        claim.need(form, letter.needsLatin() ? SlotBudget.IMPOSSIBLE : slots.setOf(letter.glyph));
+    }
+
+    /** Hebrew has no vowels to read in Latin letters, and a word in a full row has no room to grow. */
+    private boolean readsBadlyInLatin(int start, int end) {
+        int row = start - start % cells.columns;
+        int growth = Transliteration.of(cells.codePoints, start, end, false).length() - (end - start);
+        return cells.spellings[start].alphabet == Alphabet.HEBREW
+                || growth > RowWriter.spareBlanks(cells, row, row + cells.columns);
+    }
+
+    /** Makes a row's new words match its others, where that needs no further slot. */
+    private void harmonize(int start, int end) {
+        boolean capitals = false;
+        boolean latin = false;
+        for (int cell = start; cell < end; cell++) {
+            Claim claim = claimOf[cell];
+            if (claim != null && cells.endOfWord(cell) > cell && cells.spellings[cell].alphabet.hasCapitals()) {
+                capitals |= claim.form == WordForm.CAPITALS;
+                latin |= claim.form == WordForm.STAND_IN;
+            }
+        }
+        for (int cell = start; cell < end && (capitals || latin); ) {
+            int wordEnd = cells.endOfWord(cell);
+            Claim claim = claimOf[cell];
+            if (claim != null
+                    && wordEnd > cell
+                    && claim.form != WordForm.STAND_IN
+                    && !cells.standsStill(cell, wordEnd)) {
+                if (!latin) {
+                    slots.grant(claim, WordForm.CAPITALS);
+                } else if (looksLatin(cell, wordEnd, claim.form)) {
+                    claim.form = WordForm.STAND_IN;
+                }
+            }
+            cell = Math.max(wordEnd, cell + 1);
+        }
+    }
+
+    /** Beside words in Latin letters, the Russian "сор" would be read as "cop". */
+    private boolean looksLatin(int start, int end, WordForm form) {
+        for (int cell = start; cell < end; cell++) {
+            Spelling letter = spellings.inForm(cells.spellings[cell], form);
+            if (letter.glyph != null || letter.code > 'z') {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,183 @@
+package dev.dotpanel.spelling;
+
+import dev.dotpanel.canvas.Glyph;
+import dev.dotpanel.unicode.ReadingOrder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fills the cells of the glass with words in their chosen forms. A word that grows in Latin letters takes the nearest
+ * blank cells that are not needed to part words, so that text in other columns stays where it is.
+ */
+final class RowWriter {
+    // By cell of the glass.
+    final int[] codes;
+    final @Nullable Glyph[] glyphs;
+
+    // By cell of the screen.
+    final int[] shownAt;
+    final boolean[] substituted;
+    private final boolean[] dropped;
+    private final @Nullable String[] latin;
+    private final int[] endOfLatin;
+
+    private final CellRows cells;
+    private final Spellings spellings;
+
+    RowWriter(CellRows cells, Spellings spellings) {
+        this.cells = cells;
+        this.spellings = spellings;
+        int count = cells.codePoints.length;
+        codes = new int[count];
+        glyphs = new Glyph[count];
+        shownAt = new int[count];
+        substituted = new boolean[count];
+        dropped = new boolean[count];
+        latin = new String[count];
+        endOfLatin = new int[count];
+    }
+
+    /** Writes cells that are all as written. */
+    void copy(int start, int end) {
+        for (int cell = start; cell < end; cell++) {
+            Spelling spelling = cells.spellings[cell];
+            codes[cell] = spelling.code;
+            glyphs[cell] = spelling.glyph;
+            shownAt[cell] = cell;
+            substituted[cell] = !spelling.exact;
+        }
+    }
+
+    /** Writes a row. Nothing is pushed across an application's glyph, or into or out of the part that scrolls. */
+    void write(int start, int end) {
+        RowMotion motion = cells.motionAt(start);
+        for (int from = start; from < end; ) {
+            int to = endOfPiece(from);
+            boolean scrolls = motion.covers(from, to);
+            while (to < end
+                    && cells.ownGlyphs[from] == null
+                    && cells.ownGlyphs[to] == null
+                    && motion.covers(to, endOfPiece(to)) == scrolls) {
+                to = endOfPiece(to);
+            }
+            transliterate(from, to, scrolls);
+            fill(from, to);
+            from = to;
+        }
+    }
+
+    private int endOfPiece(int cell) {
+        return Math.max(cell + 1, cells.endOfWord(cell));
+    }
+
+    /** Finds the Latin letters for the words that need them, and room for those. Text that scrolls needs no room. */
+    private void transliterate(int from, int to, boolean scrolls) {
+        Arrays.fill(latin, from, to, null);
+        Arrays.fill(dropped, from, to, false);
+        int room = scrolls ? Integer.MAX_VALUE : spareBlanks(cells, from, to);
+        for (int start = from, end; start < to; start = end) {
+            end = endOfPiece(start);
+            if (!isLatin(start)) {
+                continue;
+            }
+            end = cells.spellings[start].alphabet.runsFromTheRight() ? endOfPhrase(end, to) : end;
+            String word = inLatin(start, end, false);
+            word = word.length() - (end - start) > room ? inLatin(start, end, true) : word;
+            int growth = Math.max(0, Math.min(room, word.length() - (end - start)));
+            latin[start] = (word + " ".repeat(end - start)).substring(0, end - start + growth);
+            endOfLatin[start] = end;
+            if (!scrolls) {
+                room -= growth;
+                dropBlanks(growth, from, start, to);
+            }
+        }
+    }
+
+    private boolean isLatin(int cell) {
+        return cells.forms[cell] == WordForm.STAND_IN
+                && (cells.endOfWord(cell) > cell
+                        || (cells.spellings[cell].alphabet == Alphabet.NONE
+                                && Transliteration.hasLongForm(cells.spellings[cell].codePoint)));
+    }
+
+    /** Hebrew words in Latin letters are read from the left, so those that follow each other are turned round as one. */
+    private int endOfPhrase(int endOfWord, int to) {
+        int end = endOfWord;
+        for (int cell = end; cell < to; cell = endOfPiece(cell)) {
+            if (cells.spellings[cell].alphabet.runsFromTheRight() && isLatin(cell)) {
+                end = endOfPiece(cell);
+            } else if (" ,.:;!?-\"'()".indexOf(cells.codePoints[cell]) < 0 || isSpare(cells, cell, to)) {
+                break;
+            }
+        }
+        return end;
+    }
+
+    private String inLatin(int start, int end, boolean narrow) {
+        if (!cells.spellings[start].alphabet.runsFromTheRight()) {
+            return Transliteration.of(cells.codePoints, start, end, narrow);
+        }
+        var text = new int[end - start];
+        for (int i = 0; i < text.length; i++) {
+            text[i] = ReadingOrder.mirrored(cells.codePoints[end - 1 - i]);
+        }
+        return Transliteration.of(text, 0, text.length, narrow);
+    }
+
+    static int spareBlanks(CellRows cells, int from, int to) {
+        int count = 0;
+        for (int cell = from; cell < to; cell++) {
+            count += isSpare(cells, cell, to) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The last blank before more text or a glyph is not spare. */
+    private static boolean isSpare(CellRows cells, int cell, int to) {
+        return cells.isBlank(cell) && ((cell + 1) % cells.columns == 0 || (cell + 1 < to && cells.isBlank(cell + 1)));
+    }
+
+    /** Gives up so many spare blanks: those after a word first, and then those before it. */
+    private void dropBlanks(int count, int from, int word, int to) {
+        for (int i = 0; count > 0; i++) {
+            int cell = word + i < to ? word + i : to - 1 - i;
+            if (cell >= from && !dropped[cell] && isSpare(cells, cell, to)) {
+                dropped[cell] = true;
+                count--;
+            }
+        }
+    }
+
+    private void fill(int from, int to) {
+        for (int cell = from, at = from; cell < to; ) {
+            String word = latin[cell];
+            if (word == null) {
+                shownAt[cell] = Math.min(at, to - 1);
+                at = put(cell++, at, to);
+                continue;
+            }
+            for (int first = cell; cell < endOfLatin[first]; cell++) {
+                shownAt[cell] = Math.min(at + cell - first, to - 1);
+                substituted[cell] = cells.codePoints[cell] > '~';
+            }
+            for (int i = 0; i < word.length() && at < to; i++, at++) {
+                codes[at] = spellings.of(word.charAt(i)).code;
+                glyphs[at] = null;
+            }
+        }
+    }
+
+    /** Writes one cell of the screen at a cell of the glass, if that is before the end, and returns the next. */
+    private int put(int cell, int at, int to) {
+        Spelling wanted = cells.spellings[cell];
+        boolean standIn = cells.forms[cell] == WordForm.STAND_IN;
+        Spelling shown = standIn ? wanted : spellings.inForm(wanted, cells.forms[cell]);
+        substituted[cell] = standIn || shown.codePoint != wanted.codePoint || !shown.exact;
+        if (dropped[cell] || at >= to) {
+            return at;
+        }
+        codes[at] = shown.code;
+        glyphs[at] = standIn ? null : shown.glyph;
+        return at + 1;
+    }
+}
