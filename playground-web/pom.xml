@@ -289,6 +289,13 @@
           <version>1.5.1</version>
           <scope>test</scope>
         </dependency>
+        <!-- Its real I2C code runs on the tests' pretend Pi. -->
+        <dependency>
+          <groupId>com.pi4j</groupId>
+          <artifactId>pi4j-plugin-linuxfs</artifactId>
+          <version>${pi4j.version}</version>
+          <scope>test</scope>
+        </dependency>
         <!-- For the QR code recipe in the docs. -->
         <dependency>
           <groupId>com.google.zxing</groupId>

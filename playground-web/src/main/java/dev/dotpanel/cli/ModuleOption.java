@@ -10,7 +10,7 @@ final class ModuleOption {
             names = {"-m", "--module"},
             required = true,
             paramLabel = "M",
-            description = "The panel; 'dotpanel modules' lists them. Add :A02 for the European ROM.")
+            description = "The panel; 'dotpanel modules' lists them. Add :A02 or :CYRILLIC for another ROM.")
     String name = "";
 
     LcdModule get() {

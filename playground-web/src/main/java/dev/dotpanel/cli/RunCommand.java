@@ -1,11 +1,14 @@
 package dev.dotpanel.cli;
 
+import dev.dotpanel.cli.SketchWords.Launch;
 import dev.dotpanel.hardware.Connection;
 import dev.dotpanel.preview.LocalHost;
 import dev.dotpanel.preview.Settings;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,22 +24,37 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init")
 final class RunCommand implements Callable<Integer> {
     private static final int POLL_MILLIS = 50;
-    private static final List<String> SETTINGS = List.of("connect", "preview", "save", "seconds", "lag", "colors");
+    private static final List<String> SETTINGS = List.of("preview", "save", "seconds", "lag", "colors");
 
     @Spec
     CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "Sketch.java", description = "A Java file with a main method.")
+    @Parameters(index = "0", paramLabel = "SOURCE", description = "A Java file, a folder or a Maven project.")
     Path file;
 
-    @Parameters(index = "1..*", paramLabel = "ARG", description = "Passed to main.")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "ARG",
+            description = "More sources, if the first needs them, then words for main.")
     List<String> arguments = List.of();
 
-    @Option(names = "--watch", description = "Runs it again each time it is saved.")
+    @Option(names = "--watch", description = "Runs it again each time a file is saved.")
     boolean watch;
 
-    @Option(names = "--connect", paramLabel = "C", description = "A real panel, such as pcf8574:1:0x27.")
-    String connect;
+    @Option(
+            names = {"-cp", "--class-path", "--classpath"},
+            paramLabel = "PATH",
+            description = "More jars and folders, written as for java.")
+    List<String> classPath = new ArrayList<>();
+
+    @Option(names = "--main", paramLabel = "CLASS", description = "The class to start, if several have a main.")
+    String mainClass = "";
+
+    @Option(
+            names = "--connect",
+            paramLabel = "C",
+            description = "A real panel, such as pcf8574:1:0x27. Repeat it for each display.")
+    List<String> connections = new ArrayList<>();
 
     @Option(names = "--preview", paramLabel = "P", description = "window, terminal, log or none.")
     String preview;
@@ -56,9 +74,12 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         var host = new LocalHost(settings());
-        var sketch = new SketchFile(file);
+        // Refuses a misspelt name at once, which --watch would wait for.
+        var unused = Files.size(file);
+        var build = new SketchBuild(ClassPath.parse(classPath).withResourcesOf(file), mainClass);
+        var sketch = new SketchWords(file, arguments);
         try {
-            return watch ? watch(sketch, host) : once(sketch, host);
+            return watch ? watch(sketch, build, host) : once(sketch.compile(build, this::note), host);
         } finally {
             host.release();
         }
@@ -72,11 +93,16 @@ final class RunCommand implements Callable<Integer> {
                 given.put(name, value);
             }
         }
-        // To ask for a preview is to set aside the panel that the environment names.
-        if (given.keySet().stream().anyMatch(name -> !name.equals("connect"))
-                && !given.computeIfAbsent("connect", name -> "").isEmpty()) {
-            throw new IllegalArgumentException(
-                    "--connect shows no preview, so it goes with none of a preview's options");
+        // Whoever asks for a preview does not want the real panel that the environment names.
+        if (!given.isEmpty()) {
+            if (connections.stream().anyMatch(connection -> !connection.isEmpty())) {
+                throw new IllegalArgumentException(
+                        "--connect shows no preview, so it cannot go with a preview's options");
+            }
+            given.put("connect", "");
+        }
+        for (int i = 0; i < connections.size(); i++) {
+            given.put(i == 0 ? "connect" : "connect" + (i + 1), connections.get(i));
         }
         Settings settings = Settings.read(given);
         if (settings.connect() != null) {
@@ -86,8 +112,8 @@ final class RunCommand implements Callable<Integer> {
         return settings;
     }
 
-    private int once(SketchFile sketch, LocalHost host) throws IOException, InterruptedException {
-        var running = new RunningSketch(sketch.compile(), arguments, host, err());
+    private int once(Launch launch, LocalHost host) throws IOException, InterruptedException {
+        var running = new RunningSketch(launch.main(), launch.arguments(), host, err());
         while (!host.isQuit() && running.isAlive()) {
             Thread.sleep(POLL_MILLIS);
         }
@@ -101,32 +127,33 @@ final class RunCommand implements Callable<Integer> {
         return host.hasFailed() ? Main.BAD_INPUT : status;
     }
 
-    private int watch(SketchFile sketch, LocalHost host) throws InterruptedException {
-        RunningSketch running = restart(sketch, null, host);
+    private int watch(SketchWords sketch, SketchBuild build, LocalHost host) throws InterruptedException {
+        RunningSketch running = restart(sketch, build, null, host);
         while (!host.isQuit()) {
             Thread.sleep(POLL_MILLIS);
             if (running != null && !running.isAlive()) {
                 running.stop();
                 running = null;
-                note("the sketch has ended; save " + file + " to run it again");
+                note("the sketch has ended; save a file to run it again");
             }
             if (sketch.wasSaved()) {
-                running = restart(sketch, running, host);
+                running = restart(sketch, build, running, host);
             }
         }
         return running == null ? Main.DONE : running.stop();
     }
 
     /** What is running goes on until there is something to take its place. */
-    private @Nullable RunningSketch restart(SketchFile sketch, @Nullable RunningSketch running, LocalHost host)
+    private @Nullable RunningSketch restart(
+            SketchWords sketch, SketchBuild build, @Nullable RunningSketch running, LocalHost host)
             throws InterruptedException {
         try {
-            var main = sketch.compile();
+            Launch launch = sketch.compile(build, this::note);
             if (running != null) {
                 running.stop();
             }
             note("running " + file);
-            return new RunningSketch(main, arguments, host, err());
+            return new RunningSketch(launch.main(), launch.arguments(), host, err());
         } catch (IOException e) {
             note(e.getMessage());
             return running;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -16,9 +17,11 @@ import java.net.URLEncoder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -37,7 +40,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
-/** Compiles one source text to class files in memory. It sees the JDK and the SDK, and runs no processor. */
+/** Compiles source text to class files in memory. It sees the JDK and the SDK, and runs no processor. */
 public final class Javac {
     /** Every server takes the same language, so that a shared sketch opens on any of them. */
     private static final List<String> OPTIONS = List.of(
@@ -80,60 +83,76 @@ public final class Javac {
 
     /** Compiles a source whose lines end in \n. Its main class is "" if it has none. */
     public Bytecode compile(String source) throws CompileException {
-        return compile(source, "Sketch.java");
+        return compile(Map.of("Sketch.java", source));
     }
 
-    /** The same, with the file name that stack traces are to give. */
-    public Bytecode compile(String source, String fileName) throws CompileException {
+    /** Compiles sources together. Each is under the file name that errors and stack traces are to give. */
+    public Bytecode compile(Map<String, String> files) throws CompileException {
         var diagnostics = new DiagnosticCollector<JavaFileObject>();
         var classes = new TreeMap<String, byte[]>();
+        var sources = new ArrayList<Source>();
+        files.forEach((name, text) -> sources.add(new Source(text, name)));
         var task = (JavacTask) compiler.getTask(
-                Writer.nullWriter(),
-                new Output(files, classes),
-                diagnostics,
-                OPTIONS,
-                null,
-                List.of(new Source(source, fileName)));
+                Writer.nullWriter(), new Output(this.files, classes), diagnostics, OPTIONS, null, sources);
         try {
-            CompilationUnitTree unit = task.parse().iterator().next();
-            refuseErrors(source, diagnostics);
-            refuseReservedPackage(source, unit, Trees.instance(task));
-            var types = task.analyze();
-            refuseErrors(source, diagnostics);
-            String main = mainClass(task, types);
+            var units = new ArrayList<CompilationUnitTree>();
+            task.parse().forEach(units::add);
+            refuseErrors(sources, diagnostics);
+            for (int i = 0; i < units.size(); i++) {
+                refuseReservedPackage(sources.get(i), units.get(i), Trees.instance(task));
+            }
+            task.analyze();
+            refuseErrors(sources, diagnostics);
+            var mains = new LinkedHashMap<String, String>();
+            for (int i = 0; i < units.size(); i++) {
+                String main = mainClass(task, units.get(i));
+                if (!main.isEmpty()) {
+                    mains.put(sources.get(i).fileName, main);
+                }
+            }
             task.generate();
-            refuseErrors(source, diagnostics);
-            return new Bytecode(main, classes);
+            refuseErrors(sources, diagnostics);
+            return new Bytecode(mains, classes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static void refuseErrors(String source, DiagnosticCollector<JavaFileObject> diagnostics)
+    /** Throws the errors of the first file that has any. */
+    private static void refuseErrors(List<Source> sources, DiagnosticCollector<JavaFileObject> diagnostics)
             throws CompileException {
-        var errors = diagnostics.getDiagnostics().stream()
-                .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
-                .sorted(Comparator.comparingLong(Diagnostic::getPosition))
-                .map(error -> CompileError.at(source, error.getPosition(), error.getMessage(Locale.ROOT)))
-                .toList();
-        if (!errors.isEmpty()) {
-            throw new CompileException(errors);
+        for (Source source : sources) {
+            var errors = diagnostics.getDiagnostics().stream()
+                    .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+                    .filter(error -> !(error.getSource() instanceof Source place) || place.equals(source))
+                    .sorted(Comparator.comparingLong(Diagnostic::getPosition))
+                    .map(error -> CompileError.at(source.text, error.getPosition(), error.getMessage(Locale.ROOT)))
+                    .toList();
+            if (!errors.isEmpty()) {
+                throw new CompileException(source.fileName, errors);
+            }
         }
     }
 
-    private static void refuseReservedPackage(String source, CompilationUnitTree unit, Trees trees)
+    private static void refuseReservedPackage(Source source, CompilationUnitTree unit, Trees trees)
             throws CompileException {
         var name = unit.getPackageName();
         if (name != null && isReserved(name + ".Any")) {
-            throw new CompileException(List.of(CompileError.at(
-                    source,
-                    trees.getSourcePositions().getStartPosition(unit, name),
-                    "The package " + name + " belongs to a library. Choose another, or leave this line out.")));
+            throw new CompileException(
+                    source.fileName,
+                    List.of(CompileError.at(
+                            source.text,
+                            trees.getSourcePositions().getStartPosition(unit, name),
+                            "The package " + name + " belongs to a library. Choose another, or leave this line out.")));
         }
     }
 
     /** The public class if it has a main method, else the first that has, outer classes before nested ones. */
-    private static String mainClass(JavacTask task, Iterable<? extends Element> outermost) {
+    private static String mainClass(JavacTask task, CompilationUnitTree unit) {
+        List<Element> outermost = unit.getTypeDecls().stream()
+                .map(declaration -> Trees.instance(task).getElement(new TreePath(new TreePath(unit), declaration)))
+                .filter(Objects::nonNull)
+                .toList();
         var types = new ArrayDeque<TypeElement>();
         for (TypeElement type : ElementFilter.typesIn(outermost)) {
             if (type.getModifiers().contains(Modifier.PUBLIC)) {
@@ -164,10 +183,16 @@ public final class Javac {
 
     private static final class Source extends SimpleJavaFileObject {
         private final String text;
+        private final String fileName;
 
         Source(String text, String fileName) {
-            super(URI.create("memory:///" + URLEncoder.encode(fileName, UTF_8).replace("+", "%20")), Kind.SOURCE);
+            super(
+                    URI.create("memory:///"
+                            + URLEncoder.encode(new File(fileName).getName(), UTF_8)
+                                    .replace("+", "%20")),
+                    Kind.SOURCE);
             this.text = text;
+            this.fileName = fileName;
         }
 
         @Override

@@ -6,14 +6,21 @@ import java.lang.reflect.Method;
 public final class SketchLoader extends ClassLoader {
     private final Bytecode sketch;
 
-    private SketchLoader(Bytecode sketch) {
-        super(SketchLoader.class.getClassLoader());
+    private SketchLoader(Bytecode sketch, ClassLoader libraries) {
+        super(libraries);
         this.sketch = sketch;
     }
 
     /** The sketch's main method, in a class loader of its own. */
     public static Method mainMethod(Bytecode sketch) throws ReflectiveOperationException {
-        Method main = new SketchLoader(sketch).loadClass(sketch.mainClass()).getDeclaredMethod("main", String[].class);
+        return mainMethod(sketch, SketchLoader.class.getClassLoader());
+    }
+
+    /** The same, with the libraries of another class loader. */
+    public static Method mainMethod(Bytecode sketch, ClassLoader libraries) throws ReflectiveOperationException {
+        Method main = new SketchLoader(sketch, libraries)
+                .loadClass(sketch.mainClass())
+                .getDeclaredMethod("main", String[].class);
         main.setAccessible(true);
         return main;
     }

@@ -12,8 +12,8 @@ final class ProjectTexts {
             |---|---|
             | Test it and build `target/@NAME@.jar` | `mvn package` |
             | See it in a window, or in the terminal | `java -jar target/@NAME@.jar` |
-            | See each change when you save it | `dotpanel run --watch src/main/java` |
-            | Run it on a Raspberry Pi with an I2C backpack | `DOTPANEL_CONNECT=pcf8574:1:0x27 java -jar @NAME@.jar` |
+            | See each change when you save it | `dotpanel run --watch .` |
+            | Run it on a Raspberry Pi, here with a character module on I2C | `DOTPANEL_CONNECT=pcf8574:1:0x27 java -jar @NAME@.jar` |
 
             The jar is the only file that the Pi needs. The folder `lib` holds Dotpanel itself, so keep it with the project.
             """;

@@ -23,6 +23,7 @@ public final class TextInput extends Reader {
 
     private final InputStream in;
     private final byte[] bytes = new byte[1 << 15];
+    private final boolean isLive;
     private final Encoding encoding;
     private int at;
     private int end;
@@ -33,15 +34,21 @@ public final class TextInput extends Reader {
     /** Where in its read the first character that was not UTF-8 stands, or -1. */
     private int firstGuess = -1;
 
-    private TextInput(InputStream in) throws IOException {
+    private TextInput(InputStream in, boolean isLive) throws IOException {
         this.in = in;
-        has(SAMPLE);
+        this.isLive = isLive;
+        has(isLive ? 2 : SAMPLE);
         encoding = detect();
     }
 
     /** Streams the text; closing the reader closes the stream. */
     public static Reader reader(InputStream in) throws IOException {
-        return new TextInput(in);
+        return new TextInput(in, false);
+    }
+
+    /** Streams text that is still being written, as by {@code tail -f}: a read gives what has arrived so far. */
+    public static Reader live(InputStream in) throws IOException {
+        return new TextInput(in, true);
     }
 
     /** Decodes a whole file. */
@@ -51,7 +58,7 @@ public final class TextInput extends Reader {
 
     /** Decodes a whole file, and warns once if some of it had to be read as Windows-1252. */
     public static String decode(byte[] bytes, Consumer<String> warn) {
-        try (var reader = new TextInput(new ByteArrayInputStream(bytes))) {
+        try (var reader = new TextInput(new ByteArrayInputStream(bytes), false)) {
             char[] chars = new char[bytes.length];
             String text = new String(chars, 0, Math.max(0, reader.read(chars)));
             if (reader.firstGuess >= 0) {
@@ -77,6 +84,9 @@ public final class TextInput extends Reader {
                 if (count == length) {
                     break;
                 }
+            }
+            if (isLive && count > 0 && at == end && lowSurrogate == 0) {
+                break;
             }
             written = count;
             int c = encoding == Encoding.UTF_8 ? nextOfUtf8() : nextOfUtf16();
