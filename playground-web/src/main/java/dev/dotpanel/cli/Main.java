@@ -95,6 +95,10 @@ public final class Main {
     /** Runs one command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
+            ShowCommand show = QuickShow.parse(args);
+            if (show != null) {
+                return runQuickly(show, out, err);
+            }
             var command = commandLine(args.length == 0 ? "" : args[0]);
             return command.setOut(out)
                     .setErr(err)
@@ -106,6 +110,14 @@ public final class Main {
         } finally {
             out.flush();
             err.flush();
+        }
+    }
+
+    private static int runQuickly(ShowCommand show, PrintWriter out, PrintWriter err) {
+        try {
+            return show.run(out, err);
+        } catch (IOException | InterruptedException | RuntimeException e) {
+            return failure(err, e);
         }
     }
 
@@ -150,7 +162,7 @@ public final class Main {
         return message + " (see dotpanel " + command.getCommandName() + " --help)";
     }
 
-    private static int failure(PrintWriter err, Exception thrown) throws Exception {
+    private static int failure(PrintWriter err, Exception thrown) {
         Exception e =
                 thrown instanceof UncheckedIOException && thrown.getCause() instanceof IOException io ? io : thrown;
         if (e instanceof IllegalArgumentException || e instanceof IOException) {
@@ -158,7 +170,8 @@ public final class Main {
         } else if (e instanceof DeviceException) {
             return fail(err, describe(e), FAULT);
         }
-        throw e;
+        e.printStackTrace(err);
+        return FAULT;
     }
 
     private static String describe(Exception e) {

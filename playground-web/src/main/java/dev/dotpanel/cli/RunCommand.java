@@ -42,7 +42,7 @@ final class RunCommand implements Callable<Integer> {
     boolean watch;
 
     @Option(
-            names = {"-cp", "--class-path", "--classpath"},
+            names = {"-cp", "--class-path"},
             paramLabel = "PATH",
             description = "More jars and folders, written as for java.")
     List<String> classPath = new ArrayList<>();

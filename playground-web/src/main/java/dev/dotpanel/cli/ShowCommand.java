@@ -72,9 +72,13 @@ final class ShowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        return run(spec.commandLine().getOut(), spec.commandLine().getErr());
+    }
+
+    int run(PrintWriter out, PrintWriter err) throws IOException, InterruptedException {
         LcdModule module = moduleOption.get();
         check(module);
-        Widget content = content(module);
+        Widget content = content(module, err);
         String way = connect == null || connect.isBlank() ? "emulated" : connect;
         Connection connection = Connection.parse(way);
         if (!new ConnectionString(way).emulated) {
@@ -90,9 +94,10 @@ final class ShowCommand implements Callable<Integer> {
             Display.open(module, connection.open(module, board)).close();
             show(module, connection.open(module, board), content, PanelLock.alone());
         }
-        print(emulator);
+        print(emulator, out);
+        Report.findings(err, emulator.findings());
         if (!way.equals(connect)) {
-            spec.commandLine().getErr().println("note: this is an emulator; --connect names a real panel");
+            err.println("note: this is an emulator; --connect names a real panel");
         }
         return Main.DONE;
     }
@@ -119,11 +124,11 @@ final class ShowCommand implements Callable<Integer> {
     }
 
     /** Null for standard input. An image is read before the panel is touched, in case it is refused. */
-    private @Nullable Widget content(LcdModule module) throws IOException {
+    private @Nullable Widget content(LcdModule module, PrintWriter err) throws IOException {
         if (image == null) {
             return rows.isEmpty() ? null : new TextRows(rows);
         }
-        ImageFile picture = imageOptions.read(image, spec.commandLine().getErr());
+        ImageFile picture = imageOptions.read(image, err);
         Bitmap dots = picture.toBitmap();
         boolean isTooLarge = dots.width() > module.width() || dots.height() > module.height();
         return new CentredPicture(
@@ -145,14 +150,12 @@ final class ShowCommand implements Callable<Integer> {
         }
     }
 
-    private void print(Emulator emulator) {
-        PrintWriter out = spec.commandLine().getOut();
+    private void print(Emulator emulator, PrintWriter out) {
         switch (format) {
             case PANEL -> Report.panel(out, emulator);
             case DOTS -> emulator.glass().rows().forEach(out::println);
             case CODES -> ((CharacterEmulator) emulator).codes().forEach(out::println);
         }
         out.flush();
-        Report.findings(spec.commandLine().getErr(), emulator.findings());
     }
 }

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 @Timeout(60)
 class ShowCommandTest {
@@ -118,6 +119,25 @@ class ShowCommandTest {
         assertThat(show("G1216", "--image", large, "--format", "dots").out().lines())
                 .hasSize(64)
                 .containsOnly(".".repeat(32) + "#".repeat(64) + ".".repeat(32));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-m L1672", "a --module G1216 b --connect emulated", "--row 2 -m x @file", "-m x  show"})
+    void thePlainFormsAreReadAsPicocliWouldReadThem(String words) {
+        var expected = new ShowCommand();
+        new CommandLine(expected).setExpandAtFiles(false).parseArgs(words.split(" ", -1));
+
+        assertThat(QuickShow.parse(("show " + words).split(" ", -1)))
+                .usingRecursiveComparison()
+                .ignoringFields("spec", "imageOptions")
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"a", "-m", "-m x --module y", "-m x --row z", "-m x -h", "-m x -- -1", "-m --row 1", "-m=x"})
+    void everyOtherFormIsLeftToPicocli(String words) {
+        assertThat(QuickShow.parse(("show " + words).split(" ", -1))).isNull();
     }
 
     @Test
