@@ -1,6 +1,5 @@
 package dev.dotpanel.doctor;
 
-import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.hardware.LedResistor;
@@ -9,15 +8,17 @@ import java.util.Locale;
 
 /** What the doctor says. */
 public final class Advice {
-    /** The symptoms that Seiko's character manual lists, each with the causes that it gives. */
+    /** The symptoms that Seiko's character manual lists, each with its likely causes. */
     public static final String SYMPTOMS = """
             Symptoms, and what to check in order:
               Blank              5 V and ground at the module's own pins. The contrast pin: near 0 V on a character
                                  module, negative on a graphic one, and never open. RW tied low and RST high if not wired.
                                  A full initialisation, with its waits. Clean, fast edges on E.
-              Wrong characters   Too little time after power-on, Clear, Home or each byte (try ,oscillator=150k).
+              Wrong characters   No level shifter between a 3.3 V board and a 5 V backpack, which needs 3.5 V to see
+                                 a high level. On the module's own pins, high levels under 2.2 V.
+                                 Too little time after power-on, Clear, Home or each byte (try ,oscillator=100k).
                                  E pulses too short or slow to fall (shorten the wires, or try ,stretch=4).
-                                 Data wires out of order. High levels under 2.2 V.
+                                 Data wires out of order.
               Wrong only on a    Another device drives the data wires at the same time, or pulls their levels down.
                 shared bus
               A chip gets hot    Switch off at once. Supply and ground reversed, more than 7 V, or signals driven into
@@ -25,6 +26,8 @@ public final class Advice {
               Rows missing       One-line mode, from an initialisation that failed. Row addresses that belong to another
                                  size. On a 40x4, E2 not wired: rows 3 and 4 have a controller of their own.
             """;
+
+    static final String CONTRAST = "Check the supply, and turn the contrast through its range.";
 
     private Advice() {}
 
@@ -34,7 +37,9 @@ public final class Advice {
      * @throws IllegalArgumentException if the supply or the temperature is outside the module's range
      */
     public static String backlight(LcdModule module, double supplyVolts, double hottestCelsius) {
-        if (!baseName(module).equals(Modules.G1216.name())) {
+        if (baseName(module).equals(Modules.SG12864I3C1GY6N.name())) {
+            return "Backlight: the SG12864's is an EL lamp with its own driver. Give pin 19 5 V, with no resistor.";
+        } else if (!baseName(module).equals(Modules.G1216.name())) {
             return "Backlight: unless the module has a resistor of its own, fit one of (supply - forward voltage) /"
                     + " current,\ntaking the lowest forward voltage and the current allowed at the hottest it will be.";
         }
@@ -50,42 +55,7 @@ public final class Advice {
                 resistor.watts());
     }
 
-    static String onTheCard(LcdModule module, boolean hasBackpack) {
-        String name = baseName(module);
-        var text = new StringBuilder("If you see something else:\n");
-        if (!(module instanceof CharacterModule characters)) {
-            return text.append(
-                            item("Nothing, or all dark", "Check the supply, and turn the contrast through its range."))
-                    .append(item("Numbers swapped or doubled", "The chip selects differ. Run again with --presets."))
-                    .append(item("One part blank or junk", "Check that part's select wire, then try --presets."))
-                    .append(item(
-                            "A part mirrored or moved", "Describe the glass with :strips= after the module's name."))
-                    .append(item("Stripes or a jagged slope", "A data wire is open or out of order, or RW floats."))
-                    .toString();
-        }
-        text.append(item("Nothing, or all boxes", "Check the supply, and turn the contrast through its range."))
-                .append(item(
-                        "Boxes in alternate rows",
-                        hasBackpack
-                                ? "The backpack is wired another way. Run again with --presets."
-                                : "No instruction arrives. Check E, RS, the data wires, and that RW is low."))
-                .append(item("¥ after ROM", "The ROM is A00: use --module " + name + "."))
-                .append(item("\\ after ROM", "The ROM is A02: use --module " + name + ":A02."));
-        if (characters.rows() == 1) {
-            text.append(item(
-                    "Only the left half",
-                    characters.lines() == 1
-                            ? "It is split: use --module L1671."
-                            : "It is linear: use --module HD44780-16x1."));
-        } else {
-            text.append(item(
-                    "A row not between its numbers",
-                    "Its address differs: check the size, or add :rows= to the name."));
-        }
-        return text.toString();
-    }
-
-    private static String item(String seen, String meaning) {
+    static String item(String seen, String meaning) {
         return String.format(Locale.ROOT, "  %-30s %s%n", seen, meaning);
     }
 

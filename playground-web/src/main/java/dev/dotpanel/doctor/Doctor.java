@@ -2,8 +2,6 @@ package dev.dotpanel.doctor;
 
 import dev.dotpanel.bus.Backpack;
 import dev.dotpanel.bus.DeviceException;
-import dev.dotpanel.catalog.ChipSelect;
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.connection.ConnectionString;
 import dev.dotpanel.connection.I2cAddresses;
@@ -18,20 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps from the bus to the test card. */
 public final class Doctor {
-    private static final List<String> SELECT_SCHEMES = List.of(
-            "0",
-            "1",
-            "1x/x1",
-            "x1/1x",
-            "0x/x0",
-            "x0/0x",
-            "0/1",
-            "1/0",
-            "0xx/x0x/xx0",
-            "1xx/x1x/xx1",
-            "00/10/01",
-            "00/01/10");
-
     private record Attempt(LcdModule module, String connection) {
         @Override
         public String toString() {
@@ -58,14 +42,21 @@ public final class Doctor {
     public boolean examine(LcdModule module, String connection, boolean triesPresets) {
         var spec = new ConnectionString(connection);
         Backpack backpack = spec.backpack;
-        int address = backpack == null ? -1 : findBackpack(spec);
-        var attempt = new Attempt(module, backpack == null ? connection : spec.at(address, backpack));
-        Emulator expected = TestCard.expected(module);
+        int address = -1;
+        var attempt = new Attempt(module, connection);
+        if (backpack != null && backpack.chip().isOnI2c()) {
+            address = findBackpack(spec, backpack, triesPresets);
+            Backpack likeliest = spec.address >= 0 ? backpack : I2cAddresses.likeliestAt(address, backpack);
+            attempt = new Attempt(module, spec.at(address, likeliest));
+        }
+        TestCard card = TestCard.of(module);
+        Emulator expected = card.expected();
         // The first attempt goes ahead of the picture, so that a connection that cannot work ends with just its error.
         boolean readsBack = show(attempt);
         out.println("The panel should show this test card:");
-        out.print(TestCard.picture(expected));
-        out.print(Advice.onTheCard(module, backpack != null));
+        out.print(card.picture(expected));
+        out.println("If you see something else:");
+        out.print(card.advice(backpack != null));
         if (triesPresets) {
             attempt = firstThatFits(alternatives(attempt, spec, address), expected);
             if (attempt == null) {
@@ -85,7 +76,7 @@ public final class Doctor {
         return well;
     }
 
-    private int findBackpack(ConnectionString spec) {
+    private int findBackpack(ConnectionString spec, Backpack given, boolean triesPresets) {
         List<Integer> found = board.scan(spec.bus);
         out.println(
                 spec.emulated ? "The I2C bus is emulated." : "/dev/i2c-" + spec.bus + " is there, and you may use it.");
@@ -98,30 +89,27 @@ public final class Doctor {
                     + ". Check its supply, and that SDA and SCL are not swapped.");
         }
         // Sensors and OLED panels share these addresses, and should not be sent an LCD's bytes on a guess.
-        for (int usual : Backpack.Chip.PCF8574.usualAddresses()) {
-            if (found.contains(usual)) {
-                return usual;
+        for (Backpack preset : Backpack.all()) {
+            for (int usual : preset.chip().usualAddresses()) {
+                if (found.contains(usual) && (triesPresets || I2cAddresses.likeliestAt(usual, given).equals(given))) {
+                    return given.chip().usualAddresses().stream().filter(found::contains).findFirst().orElse(usual);
+                }
             }
         }
-        throw new DeviceException("Nothing answers at the usual 0x27, 0x3F or 0x20. If the backpack is at "
-                + I2cAddresses.names(found) + ", say so, as in --connect pcf8574:" + spec.bus + ":"
-                + I2cAddresses.names(found.subList(0, 1)));
+        throw new DeviceException("Nothing answers at the usual " + I2cAddresses.names(given.chip().usualAddresses())
+                + ". If the backpack is at " + I2cAddresses.names(found) + ", say so, as in --connect "
+                + spec.at(found.get(0), I2cAddresses.likeliestAt(found.get(0), given)));
     }
 
+    /** Each variant of the module, then each preset that could be where this backpack is. */
     private static List<Attempt> alternatives(Attempt given, ConnectionString spec, int address) {
-        var attempts = new ArrayList<>(List.of(given));
-        if (given.module() instanceof GraphicModule graphic) {
-            for (String scheme : SELECT_SCHEMES) {
-                ChipSelect select = ChipSelect.of(scheme.split("/", -1));
-                if (select.controllers() == graphic.controllers()) {
-                    attempts.add(new Attempt(graphic.withSelect(select), given.connection()));
-                }
-            }
-        } else if (spec.backpack != null) {
-            for (Backpack preset : NeededWires.backpacks(given.module())) {
-                if (address < 0x38 || preset.chip() == Backpack.Chip.PCF8574) {
-                    attempts.add(new Attempt(given.module(), spec.at(address, preset)));
-                }
+        var attempts = new ArrayList<Attempt>();
+        for (LcdModule variant : TestCard.of(given.module()).variants()) {
+            attempts.add(new Attempt(variant, given.connection()));
+        }
+        for (Backpack preset : NeededWires.backpacks(given.module())) {
+            if (preset.chip().isOnI2c() ? preset.chip().canHaveAddress(address) : !spec.shift.isEmpty()) {
+                attempts.add(new Attempt(given.module(), spec.at(address, preset)));
             }
         }
         return attempts.stream().distinct().toList();
@@ -145,7 +133,6 @@ public final class Doctor {
     }
 
     private boolean show(Attempt attempt) {
-        return TestCard.show(
-                attempt.module(), Connection.parse(attempt.connection()).open(attempt.module(), board));
+        return TestCard.of(attempt.module()).show(Connection.parse(attempt.connection()).open(attempt.module(), board));
     }
 }

@@ -1,7 +1,6 @@
 package dev.dotpanel.doctor;
 
 import dev.dotpanel.bus.Backlight;
-import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.Emulator;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -45,6 +44,7 @@ public interface Witness {
 
     /** An emulated panel, which speaks for itself. */
     static Witness of(Emulator panel, PrintWriter out) {
+        TestCard card = TestCard.of(panel.module());
         return new Witness() {
             @Override
             public boolean sees(Emulator expected) {
@@ -57,21 +57,16 @@ public interface Witness {
                 out.println();
                 if (matches(expected)) {
                     out.println("The emulated panel shows the card.");
+                    out.print(card.reading());
                 } else {
                     out.println("The emulated panel shows this instead:");
-                    out.print(TestCard.picture(panel));
-                }
-                if (panel instanceof CharacterEmulator text && matches(expected)) {
-                    out.println("It has '" + text.module().rom().text(TestCard.ROM_PROBE)
-                            + "' after ROM, so its ROM is " + text.module().rom() + ".");
+                    out.print(card.picture(panel));
                 }
                 return matches(expected);
             }
 
             private boolean matches(Emulator expected) {
-                boolean same = (panel instanceof CharacterEmulator text && expected instanceof CharacterEmulator card)
-                        ? text.codes().equals(card.codes())
-                        : panel.glass().rows().equals(expected.glass().rows());
+                boolean same = card.content(panel).equals(TestCard.of(expected.module()).content(expected));
                 return same && panel.glass().backlight() != Backlight.OFF;
             }
         };

@@ -34,9 +34,11 @@ class DoctorTest {
     @ParameterizedTest
     @MethodSource("presets")
     void findsTheBackpackThatFits(Backpack fitted) {
-        var doctor = new Doctor(out, board(fitted + ":1:0x20"), Witness.of(panel, out));
-        assertThat(doctor.examine(Modules.L1672, "pcf8574", true)).isTrue();
-        assertThat(printed.toString()).contains("This fits: --module L1672 --connect " + fitted + ":1:0x20");
+        boolean onI2c = fitted.chip().isOnI2c();
+        String place = !onI2c ? ":data=1,clock=2,latch=3" : fitted.chip().canHaveAddress(0x20) ? ":1:0x20" : ":1:0x3E";
+        var doctor = new Doctor(out, board(fitted + place), Witness.of(panel, out));
+        assertThat(doctor.examine(Modules.L1672, onI2c ? "pcf8574" : fitted + place, true)).isTrue();
+        assertThat(printed.toString()).contains("This fits: --module L1672 --connect " + fitted + place);
         assertThat(panel.text()).containsExactly("1 ROM¥ ghijklmn1", "2abcdefghijklmn2");
     }
 
@@ -68,6 +70,26 @@ class DoctorTest {
                 .isThrownBy(() -> doctor.examine(Modules.L1672, "pcf8574", false))
                 .withMessageContaining("pcf8574:1:0x3C");
         assertThat(panel.writes()).isZero();
+    }
+
+    @Test
+    void namesTheBoardThatIsSoldAtTheAddressThatAnswers() {
+        var doctor = new Doctor(out, board("aip31068"), Witness.of(panel, out));
+        assertThatExceptionOfType(DeviceException.class)
+                .isThrownBy(() -> doctor.examine(Modules.L1672, "pcf8574", false))
+                .withMessageEndingWith("--connect aip31068:1:0x3E");
+        assertThat(doctor.examine(Modules.L1672, "aip31068", false)).isTrue();
+    }
+
+    @Test
+    void tellsTheThreeRomsApart() {
+        asking("").examine(Modules.L1672, "mjkdz", false);
+        assertThat(printed.toString().replaceAll(" +", " "))
+                .contains(
+                        "¥ after ROM The ROM is A00: use --module L1672.",
+                        "\\ after ROM The ROM is A02: use --module L1672:A02.",
+                        "¢ after ROM The ROM is CYRILLIC: use --module L1672:CYRILLIC.");
+        assertThat(Advice.SYMPTOMS).contains("Wrong characters   No level shifter");
     }
 
     private Doctor asking(String answers) {

@@ -8,6 +8,7 @@ import dev.dotpanel.textfile.Quantity;
 import dev.dotpanel.wires.WireName;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,11 +20,16 @@ import org.jspecify.annotations.Nullable;
 public final class ConnectionString {
     private static final String OPTIONS = "the options are a wire's name (rs, rw, e, e2, d0..d7, cs1..cs3, rst,"
             + " backlight), a key's (up, down, left, right, ok, back), encoder, speed, reads, polling, oscillator,"
-            + " stretch and library";
+            + " stretch and library, and for a 74hc595 data, clock and latch";
+    private static final List<String> SHIFT_WIRES = List.of("data", "clock", "latch");
 
     public final Map<Pin, Integer> gpios = new EnumMap<>(Pin.class);
     public final Map<Key, Integer> buttons = new EnumMap<>(Key.class);
     public final List<Integer> encoder = new ArrayList<>();
+
+    /** The GPIOs of a shift register's data, clock and latch; empty for any other wiring. */
+    public final List<Integer> shift = new ArrayList<>();
+
     public boolean emulated;
     public @Nullable Backpack backpack;
     public int bus = 1;
@@ -38,6 +44,7 @@ public final class ConnectionString {
     public int stretch;
 
     private int speed;
+    private final Map<String, Integer> shiftOptions = new HashMap<>();
     private final List<String> wireOptions = new ArrayList<>();
     private final List<String> otherOptions = new ArrayList<>();
     private final Set<Object> named = new HashSet<>();
@@ -57,24 +64,43 @@ public final class ConnectionString {
         if (!emulated || !parts.isEmpty()) {
             kind(parts.isEmpty() ? "" : parts.remove(0));
         }
-        if (backpack != null && startsWithNumber(parts)) {
+        boolean onI2c = backpack != null && backpack.chip().isOnI2c();
+        if (onI2c && startsWithNumber(parts)) {
             bus = number("The bus", parts.remove(0));
             address = startsWithNumber(parts) ? address(parts.remove(0)) : -1;
         }
         parts.forEach(this::option);
         wireOptions.forEach(this::disconnect);
         wireOptions.forEach(this::connect);
-        if (backpack != null && speed != 0) {
+        if (backpack != null && onI2c && speed != 0) {
             backpack = backpack.withSpeed(speed);
         } else if (speed != 0) {
-            throw new IllegalArgumentException("speed is an I2C clock, and \"" + text + "\" has no backpack");
+            throw new IllegalArgumentException("speed is an I2C clock, and \"" + text + "\" has no backpack on I2C");
+        }
+        if (backpack != null && !onI2c) {
+            findShiftWires();
+        } else if (!shiftOptions.isEmpty()) {
+            throw new IllegalArgumentException("data, clock and latch are a 74hc595's, and \"" + text + "\" has none");
+        }
+    }
+
+    /** An emulated register whose GPIOs are not named gets three that no board has. */
+    private void findShiftWires() {
+        for (String wire : SHIFT_WIRES) {
+            Integer gpio =
+                    emulated && shiftOptions.isEmpty() ? Integer.valueOf(1000 + shift.size()) : shiftOptions.get(wire);
+            if (gpio == null) {
+                throw new IllegalArgumentException(
+                        "A shift register needs a GPIO for " + wire + ", as in 74hc595:data=10,clock=11,latch=8");
+            }
+            shift.add(gpio);
         }
     }
 
     /** This connection with its backpack at an address, written out. Another preset does not inherit moved wires. */
     public String at(int address, Backpack preset) {
-        var parts = new ArrayList<>(
-                List.of((emulated ? "emulated:" : "") + preset.name() + ":" + bus + ":0x" + Hex.of(address)));
+        String place = preset.chip().isOnI2c() ? ":" + bus + ":0x" + Hex.of(address) : "";
+        var parts = new ArrayList<>(List.of((emulated ? "emulated:" : "") + preset.name() + place));
         parts.addAll(preset.equals(backpack) ? wireOptions : List.of());
         parts.addAll(otherOptions);
         return String.join(",", parts);
@@ -127,6 +153,7 @@ public final class ConnectionString {
             case "oscillator=" -> oscillator = hertz(name, value);
             case "stretch=" -> stretch = Math.max(1, number(name, value));
             case "library=" -> library(value);
+            case "data=", "clock=", "latch=" -> shiftOptions.put(name, number(name, value));
             case "encoder=" -> encoder(value.split("/", -1));
             case "up=", "down=", "left=", "right=", "ok=", "back=" ->
                 buttons.put(Key.valueOf(name.toUpperCase(Locale.ROOT)), number(name, value));

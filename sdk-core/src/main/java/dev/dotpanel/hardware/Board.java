@@ -7,10 +7,11 @@ import dev.dotpanel.bus.Port;
 import dev.dotpanel.bus.Wiring;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.connection.I2cAddresses;
-import dev.dotpanel.wires.NeededWires;
+import dev.dotpanel.hardware.device.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A computer's GPIO pins and I2C buses, reached through {@link DiozeroBoard diozero} or {@link Pi4jBoard Pi4J}. Whatever
@@ -21,7 +22,13 @@ public abstract class Board implements AutoCloseable {
 
     final Port clock;
 
-    Board(Port clock) {
+    /** Null unless the board is this computer. */
+    private final @Nullable DeviceFiles files;
+
+    private boolean gpioChecked;
+
+    Board(@Nullable DeviceFiles files, Port clock) {
+        this.files = files;
         this.clock = clock;
     }
 
@@ -40,14 +47,22 @@ public abstract class Board implements AutoCloseable {
     }
 
     /**
-     * A module behind a backpack, with the backpack's own buttons, and those of a map that has no other wires. If Linux
-     * reports a faster clock for the bus than the backpack's, that is used.
+     * A module behind a backpack, with the backpack's own buttons, and those of a map that has no other wires. The clock
+     * that Linux reports for the bus is used.
      */
     public final Wiring wiring(Backpack backpack, int bus, int address, PinMap buttons) {
         return wiring(backpack, bus, address, buttons, new Claims());
     }
 
-    /** The addresses that answer a read, among those that expanders can have: 0x20 to 0x27 and 0x38 to 0x3F. */
+    /** A character module behind a 74HC595 on three GPIOs, with the buttons of a map that has no other wires. */
+    public final Wiring shiftRegister(Backpack backpack, int data, int clock, int latch, PinMap buttons) {
+        return shiftRegister(backpack, List.of(data, clock, latch), buttons, new Claims());
+    }
+
+    /**
+     * The addresses that answer, among those that backpacks can have: 0x20 to 0x27 and 0x38 to 0x3F. Each is read. If that
+     * fails at an address where a board is usually found, it is sent one zero, since some cannot be read.
+     */
     public final List<Integer> scan(int bus) {
         var found = new ArrayList<Integer>();
         for (int address = 0; address < 0x80; address++) {
@@ -65,7 +80,14 @@ public abstract class Board implements AutoCloseable {
     boolean answers(int bus, int address) {
         checkBus(bus);
         try (I2cPort port = i2c(bus, address)) {
-            port.read();
+            try {
+                port.read();
+            } catch (DeviceException e) {
+                if (I2cAddresses.soldAt(address) == null) {
+                    return false;
+                }
+                port.write(new byte[1], 1);
+            }
             return true;
         } catch (DeviceException e) {
             return false;
@@ -81,12 +103,19 @@ public abstract class Board implements AutoCloseable {
     }
 
     final Wiring wiring(Backpack backpack, int bus, int address, PinMap buttons, Claims claims) {
-        if (buttons.mask() != 0) {
-            throw new IllegalArgumentException("Behind a backpack only buttons and an encoder can be on GPIO, not "
-                    + NeededWires.names(buttons.mask()));
+        buttons.requireNoWires();
+        if (!backpack.chip().isOnI2c()) {
+            throw new IllegalArgumentException("The backpack " + backpack + " is on three GPIOs, not on an I2C bus");
         }
         return claims.releasedOnFailure(
                 () -> KeyScanner.start(this, Wiring.backpack(backpack, port(bus, address, claims)), buttons, claims));
+    }
+
+    final Wiring shiftRegister(Backpack backpack, List<Integer> gpios, PinMap buttons, Claims claims) {
+        buttons.requireNoWires();
+        buttons.requireFreeForShifting(gpios);
+        return claims.releasedOnFailure(() -> KeyScanner.start(
+                this, Wiring.shiftRegister(backpack, new GpioShiftPort(this, gpios, claims)), buttons, claims));
     }
 
     private I2cPort port(int bus, int address, Claims claims) {
@@ -99,6 +128,7 @@ public abstract class Board implements AutoCloseable {
     }
 
     final Line.Output claimOutput(int gpio, boolean high) {
+        checkGpio();
         try {
             return output(gpio, high);
         } catch (RuntimeException e) {
@@ -106,11 +136,19 @@ public abstract class Board implements AutoCloseable {
         }
     }
 
-    final Line.Input claimInput(int gpio, boolean pullUp) {
+    final Line.Input claimInput(int gpio, boolean contact) {
+        checkGpio();
         try {
-            return input(gpio, pullUp);
+            return input(gpio, contact);
         } catch (RuntimeException e) {
             throw unclaimed(gpio, e);
+        }
+    }
+
+    private void checkGpio() {
+        if (files != null && !gpioChecked) {
+            files.checkGpio();
+            gpioChecked = true;
         }
     }
 
@@ -125,16 +163,34 @@ public abstract class Board implements AutoCloseable {
 
     /** A bus's clock, if the board can tell. */
     OptionalInt speed(int bus) {
-        return OptionalInt.empty();
+        return files == null ? OptionalInt.empty() : files.speed(bus);
     }
 
     /** Throws if the bus as a whole is missing or not permitted. */
-    abstract void checkBus(int bus);
+    void checkBus(int bus) {
+        if (files != null) {
+            files.checkBus(bus);
+        }
+        startI2c();
+    }
+
+    /** Starts the library, so that its own failure is not taken for a device that does not answer. */
+    void startI2c() {}
+
+    static boolean hasClass(String name) {
+        try {
+            Class.forName(name, false, Board.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException | LinkageError e) {
+            return false;
+        }
+    }
 
     /** Opens a device; its clock is not used. */
     abstract I2cPort device(int bus, int address);
 
     abstract Line.Output output(int gpio, boolean high);
 
-    abstract Line.Input input(int gpio, boolean pullUp);
+    /** An input, with a pull-up if it is a contact's. */
+    abstract Line.Input input(int gpio, boolean contact);
 }

@@ -4,13 +4,11 @@ import dev.dotpanel.bus.Backpack;
 import dev.dotpanel.bus.DeviceException;
 import dev.dotpanel.bus.Pin;
 import dev.dotpanel.bus.Wiring;
-import dev.dotpanel.catalog.BusTiming;
-import dev.dotpanel.catalog.CharacterModule;
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.connection.ConnectionString;
 import dev.dotpanel.connection.I2cAddresses;
 import dev.dotpanel.emulator.Emulator;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.instruction.Wires;
 import dev.dotpanel.wires.NeededWires;
 import java.util.List;
@@ -35,6 +33,9 @@ public final class Connection {
             pins = pins.withButton(button.getKey(), button.getValue());
         }
         map = spec.encoder.isEmpty() ? pins : pins.withEncoder(spec.encoder.get(0), spec.encoder.get(1));
+        if (!spec.shift.isEmpty()) {
+            map.requireFreeForShifting(spec.shift);
+        }
         int missing = (Wires.RS | Wires.E | Wires.HIGH_NIBBLE) & ~map.mask();
         if (missing != 0 && spec.backpack == null && !spec.emulated) {
             throw new IllegalArgumentException("Every module needs a GPIO for " + NeededWires.names(missing)
@@ -58,14 +59,23 @@ public final class Connection {
      * @throws DeviceException naming the cure, if the bus is missing or not permitted or nothing answers there
      */
     public Wiring open(LcdModule module) {
-        check(module);
-        if (spec.emulated) {
-            return open(module, emulatedBoard(Emulator.of(module)));
-        }
-        Board board = localBoard();
+        return openLocally(module, new Claims());
+    }
+
+    /** As {@link #open(LcdModule)}, and runs an action once the port has been closed or opening has failed. */
+    public Wiring open(LcdModule module, Runnable afterClose) {
         var claims = new Claims();
-        claims.add(board::close);
-        return claims.releasedOnFailure(() -> open(module, board, claims));
+        claims.add(afterClose);
+        return openLocally(module, claims);
+    }
+
+    private Wiring openLocally(LcdModule module, Claims claims) {
+        return claims.releasedOnFailure(() -> {
+            check(module);
+            Board board = spec.emulated ? emulatedBoard(Emulator.of(module)) : localBoard();
+            claims.add(board::close);
+            return open(module, board, claims);
+        });
     }
 
     /** Claims the pins or the device on a board, which stays the caller's to close. */
@@ -77,14 +87,16 @@ public final class Connection {
 
     /** This computer, through the library that the string names; else diozero if it is present, else Pi4J. */
     public Board localBoard() {
-        if (!spec.library.equals("pi4j") && isPresent("com.diozero.api.I2CDevice")) {
+        if (!spec.library.equals("pi4j") && DiozeroBoard.isPresent()) {
             return DiozeroBoard.local();
-        } else if (!spec.library.equals("diozero") && isPresent("com.pi4j.Pi4J")) {
+        } else if (!spec.library.equals("diozero") && Board.hasClass("com.pi4j.Pi4J")) {
             return Pi4jBoard.local();
         }
         throw new DeviceException(
                 switch (spec.library) {
-                    case "pi4j" -> "Pi4J is not on the class path. Add com.pi4j:pi4j-core and its plugins.";
+                    case "pi4j" ->
+                        "Pi4J is not on the class path. Add com.pi4j:pi4j-core and its plugins."
+                                + " On the module path, your module must also require com.pi4j.";
                     default -> "A real panel needs a hardware library on the class path. Add com.diozero:diozero-core.";
                 });
     }
@@ -92,8 +104,11 @@ public final class Connection {
     /** A board in virtual time on which an emulator hangs just where this connection expects the panel. */
     public Board emulatedBoard(Emulator emulator) {
         Backpack backpack = spec.backpack;
-        return backpack == null
-                ? new EmulatedBoard(emulator, pinsFor(emulator.module()))
+        if (backpack == null) {
+            return new EmulatedBoard(emulator, pinsFor(emulator.module()));
+        }
+        return !spec.shift.isEmpty()
+                ? new EmulatedBoard(emulator, backpack, spec.shift)
                 : new EmulatedBoard(
                         emulator, backpack, spec.bus, addresses(backpack).get(0));
     }
@@ -106,7 +121,7 @@ public final class Connection {
     private void check(LcdModule module) {
         Backpack backpack = spec.backpack;
         if (backpack == null) {
-            if (spec.dataBits == 4 && module instanceof GraphicModule) {
+            if (spec.dataBits != 0 && spec.dataBits < Family.of(module).dataBits()) {
                 throw new IllegalArgumentException("The " + module.name() + " has no 4-bit mode; it needs parallel8");
             }
             PinMap pins = pinsFor(module);
@@ -131,7 +146,8 @@ public final class Connection {
         if (!spec.emulated || map.mask() != 0) {
             return map;
         }
-        int wires = NeededWires.of(module, spec.dataBits == 8) | NeededWires.optional(module) | Wires.LIGHTS;
+        Family family = Family.of(module);
+        int wires = family.neededWires(spec.dataBits == 8) | family.optionalWires() | Wires.LIGHTS;
         PinMap all = PinMap.empty();
         for (Pin pin : Pin.values()) {
             all = (wires & pin.mask()) == 0 ? all : all.with(pin, Integer.numberOfTrailingZeros(pin.mask()));
@@ -144,13 +160,16 @@ public final class Connection {
         Wiring wiring;
         if (backpack == null) {
             wiring = board.wiring(module, pinsFor(module), claims);
+        } else if (!spec.shift.isEmpty()) {
+            wiring = board.shiftRegister(backpack, spec.shift, map, claims);
         } else {
             wiring = board.wiring(backpack, spec.bus, find(backpack, board), map, claims);
         }
         wiring = spec.polling ? wiring.withPolling() : spec.reads ? wiring.withReads() : wiring;
         wiring = spec.oscillator == 0 ? wiring : wiring.withOscillator(spec.oscillator);
-        BusTiming timing = module instanceof CharacterModule ? BusTiming.KS0066_3V : module.timing();
-        return spec.stretch == 0 ? wiring : wiring.withTiming(timing.times(spec.stretch));
+        return spec.stretch == 0
+                ? wiring
+                : wiring.withTiming(Family.of(module).cautiousTiming().times(spec.stretch));
     }
 
     private int find(Backpack backpack, Board board) {
@@ -161,12 +180,12 @@ public final class Connection {
             }
         }
         List<Integer> others = board.scan(spec.bus);
-        throw new DeviceException(
-                "Nothing answers at " + I2cAddresses.names(addresses) + " on /dev/i2c-" + spec.bus + ". "
-                        + (others.isEmpty()
-                                ? "Check the backpack's supply, and that SDA and SCL are not swapped."
-                                : "Something does at " + I2cAddresses.names(others) + ": try "
-                                        + spec.at(others.get(0), backpack)));
+        throw new DeviceException("Nothing answers at " + I2cAddresses.names(addresses) + " on /dev/i2c-" + spec.bus
+                + ". "
+                + (others.isEmpty()
+                        ? "Check the backpack's supply, and that SDA and SCL are not swapped."
+                        : "Something does at " + I2cAddresses.names(others) + ": try "
+                                + spec.at(others.get(0), I2cAddresses.likeliestAt(others.get(0), backpack))));
     }
 
     private List<Integer> addresses(Backpack backpack) {
@@ -174,14 +193,5 @@ public final class Connection {
             return List.of(spec.address);
         }
         return backpack.chip().usualAddresses();
-    }
-
-    private static boolean isPresent(String className) {
-        try {
-            Class.forName(className, false, Connection.class.getClassLoader());
-            return true;
-        } catch (ClassNotFoundException | LinkageError e) {
-            return false;
-        }
     }
 }

@@ -5,13 +5,16 @@ import dev.dotpanel.bus.DeviceException;
 import dev.dotpanel.bus.I2cPort;
 import dev.dotpanel.bus.PinPort;
 import dev.dotpanel.emulator.Emulator;
+import dev.dotpanel.hardware.device.Line;
 import dev.dotpanel.instruction.Wires;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A board with an emulator on some of its GPIOs, or behind a backpack at one address. Its other pins lead nowhere. */
+/** A board with an emulator on some of its GPIOs, or behind a backpack. Its other pins lead nowhere. */
 final class EmulatedBoard extends Board {
     private static final I2cPort NOBODY = new I2cPort() {
         @Override
@@ -30,6 +33,7 @@ final class EmulatedBoard extends Board {
     private final @Nullable I2cPort expander;
     private final int bus;
     private final int address;
+    private IntConsumer wires;
     private int levels;
 
     EmulatedBoard(Emulator emulator, PinMap map) {
@@ -46,9 +50,19 @@ final class EmulatedBoard extends Board {
         return wired == 0 ? Wires.LIGHTS : wired;
     }
 
+    /** The GPIOs are those of the data, the clock and the latch. */
+    EmulatedBoard(Emulator emulator, Backpack shiftRegister, List<Integer> gpios) {
+        this(emulator, null, -1, -1);
+        wires = emulator.expander(shiftRegister).shiftPort()::write;
+        for (int bit = 0; bit < gpios.size(); bit++) {
+            wireOfGpio.put(gpios.get(bit), 1 << bit);
+        }
+    }
+
     EmulatedBoard(Emulator emulator, @Nullable Backpack backpack, int bus, int address) {
-        super(emulator.pins());
+        super(null, emulator.pins());
         pins = emulator.pins();
+        wires = pins::write;
         expander = backpack == null ? null : emulator.i2c(backpack);
         this.bus = bus;
         this.address = address;
@@ -86,7 +100,7 @@ final class EmulatedBoard extends Board {
             public void set(boolean level) {
                 levels = level ? levels | wire : levels & ~wire;
                 if (wire != 0) {
-                    pins.write(levels);
+                    wires.accept(levels);
                 }
             }
 
@@ -98,7 +112,7 @@ final class EmulatedBoard extends Board {
     }
 
     @Override
-    Line.Input input(int gpio, boolean pullUp) {
+    Line.Input input(int gpio, boolean contact) {
         int wire = wireOfGpio.getOrDefault(gpio, 0);
         return new Line.Input() {
             @Override

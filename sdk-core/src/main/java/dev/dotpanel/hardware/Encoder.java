@@ -1,6 +1,5 @@
 package dev.dotpanel.hardware;
 
-import dev.dotpanel.input.Key;
 import dev.dotpanel.input.Keys;
 
 /** Counts a quadrature encoder's detents. A bounce is a quarter step there and back, so it cancels itself. */
@@ -24,7 +23,7 @@ final class Encoder {
         phase = next;
         if (phase == 0) {
             if (Math.abs(quarters) >= 2) {
-                keys.tap(quarters > 0 ? Key.DOWN : Key.UP);
+                keys.turn(Integer.signum(quarters));
             }
             quarters = 0;
         }

@@ -4,6 +4,7 @@ import dev.dotpanel.bus.Backlight;
 import dev.dotpanel.bus.DeviceException;
 import dev.dotpanel.bus.Pin;
 import dev.dotpanel.bus.PinPort;
+import dev.dotpanel.hardware.device.Line;
 import dev.dotpanel.instruction.Wires;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

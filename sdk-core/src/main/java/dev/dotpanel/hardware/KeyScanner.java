@@ -2,17 +2,16 @@ package dev.dotpanel.hardware;
 
 import dev.dotpanel.bus.Backpack;
 import dev.dotpanel.bus.Wiring;
+import dev.dotpanel.hardware.device.Line;
 import dev.dotpanel.input.Key;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.LongConsumer;
 
-/** Samples buttons and an encoder on threads of their own, so that a slow frame loses no press. */
+/** Feeds a wiring's keys from its buttons and its encoder. */
 final class KeyScanner {
     private static final long ENCODER_PERIOD = 500_000;
 
@@ -30,40 +29,58 @@ final class KeyScanner {
     /** Feeds the wiring's keys until the claims are released, and returns the wiring. */
     static Wiring start(Board board, Wiring wiring, PinMap map, Claims claims) {
         var scanner = new KeyScanner(board, claims);
-        scanner.scanButtons(wiring, map);
+        boolean onBackpack = hasButtons(wiring);
+        if (onBackpack || !map.buttons.isEmpty()) {
+            scanner.scanButtons(wiring, map, onBackpack);
+        }
         if (!map.encoder.isEmpty()) {
-            Line.Input a = scanner.contact(map.encoder.get(0));
-            Line.Input b = scanner.contact(map.encoder.get(1));
-            var encoder = new Encoder(wiring.keys());
-            scanner.every(ENCODER_PERIOD, nanos -> encoder.sample(!a.isHigh(), !b.isHigh()));
+            scanner.scanEncoder(wiring, map);
         }
         return wiring;
     }
 
-    private void scanButtons(Wiring wiring, PinMap map) {
+    private static boolean hasButtons(Wiring wiring) {
+        Backpack backpack = wiring.backpack().orElse(null);
+        for (Key key : Key.values()) {
+            if (backpack != null && backpack.bit(key) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void scanButtons(Wiring wiring, PinMap map, boolean onBackpack) {
         Map<Key, Line.Input> contacts = new EnumMap<>(Key.class);
         map.buttons.forEach((key, gpio) -> contacts.put(key, contact(gpio)));
-        Backpack backpack = wiring.backpack().orElse(null);
         List<Debouncer> debouncers = new ArrayList<>();
-        boolean any = !contacts.isEmpty();
         for (Key key : Key.values()) {
             debouncers.add(new Debouncer(key, wiring.keys()));
-            any |= backpack != null && backpack.bit(key) >= 0;
         }
-        if (any) {
-            every(BUTTON_PERIOD, nanos -> {
-                Set<Key> closed = EnumSet.noneOf(Key.class);
-                closed.addAll(wiring.readButtons());
-                contacts.forEach((key, contact) -> {
-                    if (!contact.isHigh()) {
-                        closed.add(key);
-                    }
-                });
-                for (Debouncer debouncer : debouncers) {
-                    debouncer.sample(nanos, closed.contains(debouncer.key()));
-                }
-            });
-        }
+        var sampler = new Sampler(BUTTON_PERIOD, -1, nanos -> {
+            Set<Key> onBoard = wiring.readButtons();
+            int closed = 0;
+            for (Debouncer debouncer : debouncers) {
+                Line.Input contact = contacts.get(debouncer.key());
+                boolean isClosed = onBoard.contains(debouncer.key()) || (contact != null && !contact.isHigh());
+                debouncer.sample(nanos, isClosed);
+                closed = closed << 1 | (isClosed ? 1 : 0);
+            }
+            return closed;
+        });
+        run(sampler, onBackpack ? List.of() : contacts.values());
+    }
+
+    private void scanEncoder(Wiring wiring, PinMap map) {
+        Line.Input a = contact(map.encoder.get(0));
+        Line.Input b = contact(map.encoder.get(1));
+        var encoder = new Encoder(wiring.keys());
+        var sampler = new Sampler(ENCODER_PERIOD, 0, nanos -> {
+            boolean aClosed = !a.isHigh();
+            boolean bClosed = !b.isHigh();
+            encoder.sample(aClosed, bClosed);
+            return (aClosed ? 1 : 0) | (bClosed ? 2 : 0);
+        });
+        run(sampler, List.of(a, b));
     }
 
     private Line.Input contact(int gpio) {
@@ -72,39 +89,16 @@ final class KeyScanner {
         return line;
     }
 
-    private void every(long period, LongConsumer sample) {
+    /** With no lines to wake it, the sampler never sleeps. */
+    private void run(Sampler sampler, Collection<Line.Input> waking) {
         if (!board.clock.equals(Board.REAL_CLOCK)) {
             return; // nobody presses an emulator's buttons, and a second thread would make its time uncertain
         }
-        var thread = new Thread(() -> repeat(period, sample), "dotpanel-keys");
-        thread.setDaemon(true);
-        thread.start();
-        claims.add(() -> stop(thread));
-    }
-
-    private static void repeat(long period, LongConsumer sample) {
-        while (!Thread.currentThread().isInterrupted()) {
-            try {
-                sample.accept(System.nanoTime());
-            } catch (RuntimeException e) {
-                // The next frame reports a failing bus, and the keys come back with it.
-            }
-            LockSupport.parkNanos(period);
+        boolean hasEdges = !waking.isEmpty();
+        for (Line.Input line : waking) {
+            hasEdges &= line.onEdge(sampler::wake);
         }
-    }
-
-    private static void stop(Thread thread) {
-        thread.interrupt();
-        boolean interrupted = false;
-        while (thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        sampler.start(hasEdges);
+        claims.add(sampler::stop);
     }
 }

@@ -12,22 +12,29 @@ import com.pi4j.provider.Provider;
 import dev.dotpanel.bus.DeviceException;
 import dev.dotpanel.bus.I2cPort;
 import dev.dotpanel.bus.Port;
+import dev.dotpanel.hardware.device.Line;
 import java.util.Arrays;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** A board reached through Pi4J 2.8 or later, which must be on the class path with plugins for GPIO and I2C. */
+/**
+ * A board reached through Pi4J 2.8 or later, which must be on the class path with plugins for GPIO and I2C: linuxfs and
+ * gpiod for 2.8, ffm for 4. The bare raspberrypi plugin and pigpio's I2C are refused, because they fail in silence.
+ */
 public final class Pi4jBoard extends Board {
     private final boolean local;
     private @Nullable Context context;
 
     Pi4jBoard(@Nullable Context given, Port clock) {
-        super(clock);
+        super(given == null ? DeviceFiles.LOCAL : null, clock);
         local = given == null;
         context = given;
     }
 
-    /** This computer, in a context of its own that closes with the board. Pi4J's mock providers are refused. */
+    /**
+     * This computer, in a context of its own that closes with the board. Pi4J's mock providers are refused.
+     *
+     * <p>With the gpiod plugin, closing any context frees the pins of all. So if you use Pi4J yourself, use {@link #of}.
+     */
     public static Board local() {
         return new Pi4jBoard(null, REAL_CLOCK);
     }
@@ -47,15 +54,7 @@ public final class Pi4jBoard extends Board {
     }
 
     @Override
-    OptionalInt speed(int bus) {
-        return local ? DeviceFiles.LOCAL.speed(bus) : OptionalInt.empty();
-    }
-
-    @Override
-    void checkBus(int bus) {
-        if (local) {
-            DeviceFiles.LOCAL.checkBus(bus);
-        }
+    void startI2c() {
         contextFor(IOType.I2C);
     }
 
@@ -104,18 +103,18 @@ public final class Pi4jBoard extends Board {
 
             @Override
             public void close() {
-                pi4j.shutdown(id(gpio));
+                release(pi4j, pin.provider(), gpio);
             }
         };
     }
 
     @Override
-    Line.Input input(int gpio, boolean pullUp) {
+    Line.Input input(int gpio, boolean contact) {
         Context pi4j = contextFor(IOType.DIGITAL_INPUT);
         DigitalInput pin = pi4j.create(DigitalInput.newConfigBuilder(pi4j)
                 .id(id(gpio))
                 .address(gpio)
-                .pull(pullUp ? PullResistance.PULL_UP : PullResistance.OFF)
+                .pull(contact ? PullResistance.PULL_UP : PullResistance.OFF)
                 .debounce(0L)
                 .build());
         return new Line.Input() {
@@ -125,10 +124,21 @@ public final class Pi4jBoard extends Board {
             }
 
             @Override
+            public boolean onEdge(Runnable action) {
+                pin.addListener(event -> action.run());
+                return Pi4jPlugins.reportsEdges(pin.provider().id());
+            }
+
+            @Override
             public void close() {
-                pi4j.shutdown(id(gpio));
+                release(pi4j, pin.provider(), gpio);
             }
         };
+    }
+
+    private static void release(Context pi4j, Provider<?, ?, ?> provider, int gpio) {
+        pi4j.shutdown(id(gpio));
+        Pi4jPlugins.release(provider.id(), provider.getClass().getClassLoader(), gpio);
     }
 
     private static String id(int gpio) {
@@ -136,9 +146,6 @@ public final class Pi4jBoard extends Board {
     }
 
     private synchronized Context contextFor(IOType type) {
-        if (local && type != IOType.I2C) {
-            DeviceFiles.LOCAL.checkGpio();
-        }
         Provider<?, ?, ?> provider;
         try {
             if (context == null) {
@@ -146,12 +153,9 @@ public final class Pi4jBoard extends Board {
             }
             provider = context.provider(type);
         } catch (RuntimeException | LinkageError e) {
-            throw new DeviceException("Pi4J has no " + type + " provider (" + e + "). Add one of its plugins.", e);
+            throw new DeviceException("Pi4J has no " + type + " provider (" + e + "). " + Pi4jPlugins.THAT_WORK, e);
         }
-        if (local && provider.id().startsWith("mock")) {
-            throw new DeviceException("Pi4J offers only " + provider.id() + " here, which reaches no panel."
-                    + " Take pi4j-plugin-mock off the class path and add a real plugin.");
-        }
+        Pi4jPlugins.check(provider.id(), !local);
         return context;
     }
 }

@@ -3,6 +3,7 @@ package dev.dotpanel.hardware;
 import dev.dotpanel.bus.Pin;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.input.Key;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.instruction.Wires;
 import dev.dotpanel.wires.NeededWires;
 import java.util.ArrayList;
@@ -45,7 +46,7 @@ public final class PinMap {
 
     /**
      * This map with a rotary encoder whose common contact is grounded and whose other two are open at each detent. It
-     * gives {@link Key#DOWN} when {@code a} closes first, and {@link Key#UP} when {@code b} does.
+     * turns clockwise, which is {@link Key#DOWN}, when {@code a} closes first.
      */
     public PinMap withEncoder(int a, int b) {
         PinMap map = claim(a, "the encoder's A").claim(b, "the encoder's B");
@@ -84,8 +85,20 @@ public final class PinMap {
         return (mask() & Wires.DATA & ~Wires.HIGH_NIBBLE) != 0;
     }
 
+    void requireNoWires() {
+        if (mask() != 0) {
+            throw new IllegalArgumentException(
+                    "Behind a backpack only buttons and an encoder can be on GPIO, not " + NeededWires.names(mask()));
+        }
+    }
+
+    /** Refuses a shift register's data, clock and latch on GPIOs that are in use. */
+    void requireFreeForShifting(List<Integer> gpios) {
+        claim(gpios.get(0), "data").claim(gpios.get(1), "clock").claim(gpios.get(2), "latch");
+    }
+
     void requireAllFor(LcdModule module) {
-        int missing = NeededWires.of(module, isWide()) & ~mask();
+        int missing = Family.of(module).neededWires(isWide()) & ~mask();
         if (missing != 0) {
             throw new IllegalArgumentException(
                     "The " + module.name() + " needs a GPIO for " + NeededWires.names(missing));

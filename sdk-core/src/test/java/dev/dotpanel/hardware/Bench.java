@@ -2,6 +2,7 @@ package dev.dotpanel.hardware;
 
 import dev.dotpanel.bus.I2cPort;
 import dev.dotpanel.emulator.Emulator;
+import dev.dotpanel.hardware.device.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -42,9 +42,11 @@ abstract class BoardContract {
                         FOUR + ",rw=23,polling",
                         EIGHT + ",rw=23,reads",
                         "pcf8574:1:0x3F,polling",
+                        "74hc595:data=10,clock=11,latch=8",
                         "pcf8574:3:0x21,speed=400k,rs=7,rw=none,e=6,d4=3,d5=2,d6=1,d7=0,backlight=4/low",
                         "mcp23017:1:0x22,rs=a0,rw=a1,e=a2,d4=b0,d5=b1,d6=b2,d7=b3,reads"),
                 NeededWires.backpacks(Modules.L2034).stream()
+                        .filter(preset -> preset.chip().isOnI2c())
                         .map(Backpack::name)
                         .flatMap(name -> Stream.of(name, name + ",speed=400k")));
     }

@@ -16,6 +16,8 @@ import com.diozero.sbc.BoardInfo;
 import com.diozero.util.PropertyUtil;
 import dev.dotpanel.bus.I2cPort;
 import dev.dotpanel.bus.Port;
+import dev.dotpanel.hardware.device.Line;
+import dev.dotpanel.hardware.diozero.ProviderDevices;
 import java.lang.reflect.Proxy;
 import java.util.EnumSet;
 import java.util.Map;
@@ -24,7 +26,7 @@ import java.util.function.Function;
 class DiozeroBoardTest extends BoardContract {
     @Override
     Board through(Bench bench, Port clock) {
-        return new DiozeroBoard(new Provider(bench), clock);
+        return new DiozeroBoard(new ProviderDevices(new Provider(bench)), null, clock);
     }
 
     /** Offers only the calls that are safe, so that any other, an SMBus block among them, fails the test. */

@@ -20,6 +20,7 @@ import com.pi4j.io.i2c.I2CProvider;
 import com.pi4j.io.i2c.I2CProviderBase;
 import dev.dotpanel.bus.I2cPort;
 import dev.dotpanel.bus.Port;
+import dev.dotpanel.hardware.device.Line;
 import org.junit.jupiter.api.AfterEach;
 
 class Pi4jBoardTest extends BoardContract {
