@@ -91,12 +91,18 @@ public final class Doctor {
         // Sensors and OLED panels share these addresses, and should not be sent an LCD's bytes on a guess.
         for (Backpack preset : Backpack.all()) {
             for (int usual : preset.chip().usualAddresses()) {
-                if (found.contains(usual) && (triesPresets || I2cAddresses.likeliestAt(usual, given).equals(given))) {
-                    return given.chip().usualAddresses().stream().filter(found::contains).findFirst().orElse(usual);
+                if (found.contains(usual)
+                        && (triesPresets
+                                || I2cAddresses.likeliestAt(usual, given).equals(given))) {
+                    return given.chip().usualAddresses().stream()
+                            .filter(found::contains)
+                            .findFirst()
+                            .orElse(usual);
                 }
             }
         }
-        throw new DeviceException("Nothing answers at the usual " + I2cAddresses.names(given.chip().usualAddresses())
+        throw new DeviceException("Nothing answers at the usual "
+                + I2cAddresses.names(given.chip().usualAddresses())
                 + ". If the backpack is at " + I2cAddresses.names(found) + ", say so, as in --connect "
                 + spec.at(found.get(0), I2cAddresses.likeliestAt(found.get(0), given)));
     }
@@ -133,6 +139,7 @@ public final class Doctor {
     }
 
     private boolean show(Attempt attempt) {
-        return TestCard.of(attempt.module()).show(Connection.parse(attempt.connection()).open(attempt.module(), board));
+        return TestCard.of(attempt.module())
+                .show(Connection.parse(attempt.connection()).open(attempt.module(), board));
     }
 }

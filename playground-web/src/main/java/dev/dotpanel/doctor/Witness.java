@@ -66,7 +66,8 @@ public interface Witness {
             }
 
             private boolean matches(Emulator expected) {
-                boolean same = card.content(panel).equals(TestCard.of(expected.module()).content(expected));
+                boolean same = card.content(panel)
+                        .equals(TestCard.of(expected.module()).content(expected));
                 return same && panel.glass().backlight() != Backlight.OFF;
             }
         };

@@ -37,7 +37,8 @@ class DoctorTest {
         boolean onI2c = fitted.chip().isOnI2c();
         String place = !onI2c ? ":data=1,clock=2,latch=3" : fitted.chip().canHaveAddress(0x20) ? ":1:0x20" : ":1:0x3E";
         var doctor = new Doctor(out, board(fitted + place), Witness.of(panel, out));
-        assertThat(doctor.examine(Modules.L1672, onI2c ? "pcf8574" : fitted + place, true)).isTrue();
+        assertThat(doctor.examine(Modules.L1672, onI2c ? "pcf8574" : fitted + place, true))
+                .isTrue();
         assertThat(printed.toString()).contains("This fits: --module L1672 --connect " + fitted + place);
         assertThat(panel.text()).containsExactly("1 ROM¥ ghijklmn1", "2abcdefghijklmn2");
     }
