@@ -29,6 +29,7 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
     }
 
     final Object lock = new Object();
+    final Mistakes mistakes = new Mistakes();
 
     private final Driver driver;
     private final Wiring wiring;
@@ -41,7 +42,7 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
         this.driver = driver;
         this.wiring = wiring;
         pacer = new Pacer(wiring.port());
-        sender = new Sender(driver, planner, wiring.port(), opening);
+        sender = new Sender(driver, planner, wiring, opening);
         wiring.keys().useClock(pacer);
     }
 
@@ -264,13 +265,14 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
             if (state == State.CLOSED) {
                 return;
             }
+            mistakes.betweenFrames(this);
             sender.timer.stop();
             try {
                 sender.handOver();
             } catch (DeviceException e) {
                 // The last frame was sent, and only the next program loses by this. Closing must go on.
             }
-            if (pacer.isExiting()) {
+            if (Hosts.isExiting()) {
                 return;
             }
             state = State.CLOSED;
@@ -282,17 +284,22 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
 
     abstract boolean ramMatches();
 
+    /** A number that changes when the canvas or screen of the frames is drawn on. */
+    abstract int fingerprint();
+
     /** Comes before the application's drawing code, with the lock held. Returns false if the frame is to be dropped. */
     final boolean beginDrawing() {
         if (!isIdle()) {
             return false;
         }
+        mistakes.betweenFrames(this);
         state = State.DRAWING;
         return true;
     }
 
     /** Comes after that code, which may have closed the display. */
     final void endDrawing() {
+        mistakes.afterFrame(this);
         state = state == State.DRAWING ? State.IDLE : state;
     }
 

@@ -11,6 +11,7 @@ import dev.dotpanel.plan.Pace;
 import dev.dotpanel.plan.graphic.GraphicPlanner;
 import dev.dotpanel.plan.graphic.Turns;
 import dev.dotpanel.ui.Widget;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
@@ -105,6 +106,7 @@ public final class GraphicDisplay extends Display {
             if (!isIdle()) {
                 return;
             }
+            mistakes.betweenFrames(this);
             boolean sideways = rotation.quarters % 2 == 1;
             GraphicModule module = module();
             canvas = Canvas.create(
@@ -195,5 +197,12 @@ public final class GraphicDisplay extends Display {
     @Override
     boolean ramMatches() {
         return ReadBack.matches(driver, planner, isOn());
+    }
+
+    @Override
+    int fingerprint() {
+        int[] dots = new int[frame.length];
+        canvas.copyBits(dots);
+        return Arrays.hashCode(dots);
     }
 }

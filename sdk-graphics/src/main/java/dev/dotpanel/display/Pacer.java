@@ -34,7 +34,6 @@ final class Pacer implements FrameLoop, LongSupplier {
     private final long openedAt;
     private final List<Loop> loops = new ArrayList<>();
     private boolean watched;
-    private boolean exiting;
     private @Nullable Thread closer;
 
     Pacer(Port clock) {
@@ -118,14 +117,9 @@ final class Pacer implements FrameLoop, LongSupplier {
         wake();
     }
 
-    @Override
-    public synchronized void stopForExit() {
-        exiting = true;
-        wake();
-    }
-
     /** An interrupt is the one thing that every port's wait listens to. */
-    private void wake() {
+    @Override
+    public synchronized void wake() {
         for (Loop loop : loops) {
             if (loop.waiting && !loop.thread.isInterrupted()) {
                 loop.woken = true;
@@ -140,12 +134,8 @@ final class Pacer implements FrameLoop, LongSupplier {
         return loop != null && !loop.thread.equals(closer) && loop.pausesSinceStop <= PAUSES_TO_STOP;
     }
 
-    synchronized boolean isExiting() {
-        return exiting;
-    }
-
     private synchronized boolean isStopped() {
-        return exiting || isClosed();
+        return Hosts.isExiting() || isClosed();
     }
 
     @Override

@@ -9,8 +9,10 @@ import java.util.function.Consumer;
 final class RowsOfText implements Consumer<TextScreen> {
     private final String[] texts;
     private final Opening opening;
+    private final Mistakes mistakes;
 
-    RowsOfText(String[] texts, Opening opening) {
+    RowsOfText(String[] texts, Opening opening, Mistakes mistakes) {
+        this.mistakes = mistakes;
         this.texts = texts;
         this.opening = opening;
     }
@@ -18,8 +20,11 @@ final class RowsOfText implements Consumer<TextScreen> {
     @Override
     public void accept(TextScreen screen) {
         int row = nextOwnRow(-1, screen);
-        for (String given : texts) {
-            String text = given == null ? "" : given;
+        for (int i = 0; i < texts.length; i++) {
+            String text = texts[i] == null ? "" : texts[i];
+            if (row >= screen.rows() && !text.trim().isEmpty()) {
+                mistakes.noRoomFor(i);
+            }
             int start = 0;
             do {
                 int end = Breaks.endOfLine(text, start);

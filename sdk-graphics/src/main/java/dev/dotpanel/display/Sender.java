@@ -2,6 +2,7 @@ package dev.dotpanel.display;
 
 import dev.dotpanel.bus.Backlight;
 import dev.dotpanel.bus.Port;
+import dev.dotpanel.bus.Wiring;
 import dev.dotpanel.driver.Driver;
 import dev.dotpanel.plan.Opening;
 import dev.dotpanel.plan.Planner;
@@ -29,18 +30,23 @@ final class Sender {
     private final Driver driver;
     private final Planner planner;
     private final Port clock;
+
+    /** Whether other programs may write to the module between frames, and to the latch of its backpack. */
     private final boolean shared;
+
+    private final boolean sharedLatch;
     private Health health = Health.SOUND;
 
     private @Nullable Program sent;
     private int sentWrites;
     private long sentNanos;
 
-    Sender(Driver driver, Planner planner, Port clock, Opening opening) {
+    Sender(Driver driver, Planner planner, Wiring wiring, Opening opening) {
         this.driver = driver;
         this.planner = planner;
-        this.clock = clock;
+        clock = wiring.port();
         shared = opening.rows() != Opening.ALL_ROWS;
+        sharedLatch = shared && wiring.backpack().isPresent();
         timer = new RepairTimer(clock);
     }
 
@@ -142,6 +148,9 @@ final class Sender {
             }
             if (found != Health.SOUND) {
                 driver.resynchronize();
+            } else if (sharedLatch && program.length() > 0) {
+                // This sets every wire again, so that RS is as the driver believes before E rises.
+                driver.backlight(driver.backlight());
             }
             for (int i = 0; i < program.length(); i++) {
                 driver.selectMask(program.controllers(i));

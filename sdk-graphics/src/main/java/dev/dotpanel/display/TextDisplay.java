@@ -91,7 +91,7 @@ public final class TextDisplay extends Display {
      * row begins a new one; a line end at its end does not. A null row is blank. A display that was opened for some rows only fills those.
      */
     public void show(String... rows) {
-        draw(new RowsOfText(rows, opening));
+        draw(new RowsOfText(rows, opening, mistakes));
     }
 
     /**
@@ -107,16 +107,21 @@ public final class TextDisplay extends Display {
                 screen.clear();
                 screen.startFrame(millis());
                 drawing.accept(screen);
+                clearOthersRows();
             } finally {
                 endDrawing();
             }
-            for (int row = 0; row < rows(); row++) {
-                if (!opening.owns(row)) {
-                    screen.region(0, row, columns(), 1).clear();
-                }
-            }
             planner.accept(screen);
             send();
+        }
+    }
+
+    /** What is drawn there is never sent, so it must take no glyph slot. */
+    private void clearOthersRows() {
+        for (int row = 0; row < rows(); row++) {
+            if (!opening.owns(row)) {
+                screen.region(0, row, columns(), 1).clear();
+            }
         }
     }
 
@@ -151,5 +156,14 @@ public final class TextDisplay extends Display {
     @Override
     boolean ramMatches() {
         return ReadBack.matches(driver, planner);
+    }
+
+    @Override
+    int fingerprint() {
+        int hash = 0;
+        for (int cell = 0; cell < columns() * rows(); cell++) {
+            hash = 31 * hash + screen.codePointAt(cell % columns(), cell / columns());
+        }
+        return hash;
     }
 }

@@ -8,7 +8,21 @@ import org.jspecify.annotations.Nullable;
 public final class Hosts {
     private static final ThreadLocal<@Nullable Host> CHOSEN = new InheritableThreadLocal<>();
 
+    /** One for the process, so that it knows of every display. */
+    private static @Nullable Host service;
+
+    private static volatile boolean exiting;
+
     private Hosts() {}
+
+    /** Notes that the process is ending. Every pause answers false from now on, and no display releases its port. */
+    public static void noteExit() {
+        exiting = true;
+    }
+
+    public static boolean isExiting() {
+        return exiting;
+    }
 
     /** Sets the host of this thread and of the threads that it goes on to start; null goes back to the service. */
     public static void use(@Nullable Host host) {
@@ -28,8 +42,12 @@ public final class Hosts {
 
     public static Host current() {
         Host chosen = CHOSEN.get();
-        if (chosen != null) {
-            return chosen;
+        return chosen != null ? chosen : service();
+    }
+
+    private static synchronized Host service() {
+        if (service != null) {
+            return service;
         }
         Iterator<Host> services =
                 ServiceLoader.load(Host.class, Host.class.getClassLoader()).iterator();
@@ -37,6 +55,7 @@ public final class Hosts {
             throw new IllegalStateException("No preview is available, because META-INF/services is missing from the"
                     + " sdk-graphics jar. Keep it when you merge jars, or pass a Wiring to open.");
         }
-        return services.next();
+        service = services.next();
+        return service;
     }
 }

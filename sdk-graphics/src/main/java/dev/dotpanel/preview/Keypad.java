@@ -1,6 +1,7 @@
 package dev.dotpanel.preview;
 
 import dev.dotpanel.input.Key;
+import dev.dotpanel.input.Keys;
 import java.awt.FlowLayout;
 import java.awt.Window;
 import java.awt.event.KeyAdapter;
@@ -11,10 +12,10 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import javax.swing.JPanel;
 
-/** The six keys as buttons, which the keyboard works too. */
+/** The six keys and an encoder as buttons, which the keyboard and the mouse wheel work too. */
 @SuppressWarnings("serial")
 final class Keypad extends JPanel {
     private static final Map<Integer, Key> KEYBOARD = Map.of(
@@ -28,12 +29,12 @@ final class Keypad extends JPanel {
             KeyEvent.VK_BACK_SPACE, Key.BACK);
 
     private final Map<Key, FlatButton> buttons = new EnumMap<>(Key.class);
-    private final BiConsumer<Key, Boolean> listener;
+    private final Supplier<Keys> keys;
 
-    /** The listener hears of each key going down (true) and up. */
-    Keypad(Window window, BiConsumer<Key, Boolean> listener) {
+    /** The supplier gives the keys of the display that the window shows now. */
+    Keypad(Window window, Supplier<Keys> keys) {
         super(new FlowLayout(FlowLayout.LEFT, 5, 0));
-        this.listener = listener;
+        this.keys = keys;
         setOpaque(false);
         button(Key.LEFT, "←", "Left arrow");
         button(Key.UP, "↑", "Up arrow");
@@ -41,10 +42,22 @@ final class Keypad extends JPanel {
         button(Key.RIGHT, "→", "Right arrow");
         button(Key.OK, "OK", "Enter or Space");
         button(Key.BACK, "Back", "Escape or Backspace");
+        knob(-1, "−", "Turns the encoder anticlockwise: the - key, or the mouse wheel");
+        knob(1, "+", "Turns the encoder clockwise: the + key, or the mouse wheel");
+        window.addMouseWheelListener(event -> keys.get().turn(event.getWheelRotation()));
         window.addKeyListener(new KeyAdapter() {
             @Override
             public void keyPressed(KeyEvent event) {
                 typed(event, true);
+            }
+
+            @Override
+            public void keyTyped(KeyEvent event) {
+                switch (event.getKeyChar()) {
+                    case '+', '=' -> keys.get().turn(1);
+                    case '-' -> keys.get().turn(-1);
+                    default -> {}
+                }
             }
 
             @Override
@@ -78,6 +91,12 @@ final class Keypad extends JPanel {
         add(button);
     }
 
+    private void knob(int steps, String label, String tip) {
+        var button = new FlatButton(label, tip);
+        button.addActionListener(event -> keys.get().turn(steps));
+        add(button);
+    }
+
     private void typed(KeyEvent event, boolean down) {
         Key key = KEYBOARD.get(event.getKeyCode());
         if (key != null) {
@@ -90,6 +109,10 @@ final class Keypad extends JPanel {
         if (button != null) {
             button.setSelected(down);
         }
-        listener.accept(key, down);
+        if (down) {
+            keys.get().down(key);
+        } else {
+            keys.get().up(key);
+        }
     }
 }

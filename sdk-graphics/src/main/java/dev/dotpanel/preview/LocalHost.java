@@ -4,8 +4,12 @@ import dev.dotpanel.bus.DeviceException;
 import dev.dotpanel.bus.Wiring;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.hardware.Connection;
+import dev.dotpanel.host.FrameLoop;
 import dev.dotpanel.host.Host;
+import dev.dotpanel.host.Hosts;
 import dev.dotpanel.preview.Settings.Mode;
+import dev.dotpanel.storage.DurableFile;
+import dev.dotpanel.ui.SettingsStore;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +23,9 @@ public final class LocalHost implements Host {
     private final List<Preview> previews = new ArrayList<>();
     private final List<Wiring> real = new ArrayList<>();
     private final List<PanelWindow> windows = new ArrayList<>();
+    private final DisplayNumbers numbers = new DisplayNumbers();
+    private @Nullable TerminalViewer terminal;
+    private @Nullable Viewing terminalViewing;
     private volatile boolean quit;
     private volatile boolean failed;
 
@@ -34,32 +41,64 @@ public final class LocalHost implements Host {
     @Override
     public Wiring connect(LcdModule module) {
         Settings settings = given != null ? given : Settings.read(Map.of());
-        if (settings.connect() != null) {
-            Wiring wiring = Connection.parse(settings.connect()).open(module);
-            // Only whoever gave the settings can call release; the service would hoard these for ever.
-            if (given != null) {
-                synchronized (real) {
-                    real.add(wiring);
-                }
-            }
-            return wiring;
+        int number = numbers.take();
+        Runnable free = numbers.freeing(number);
+        try {
+            String connection = connection(settings, number);
+            return connection == null ? preview(module, settings, number, free) : real(module, connection, free);
+        } catch (RuntimeException e) {
+            free.run();
+            throw e;
         }
+    }
+
+    @Override
+    public SettingsStore settings(String path) {
+        return new DurableFile(Path.of(path));
+    }
+
+    @Override
+    public void watch(FrameLoop loop) {
+        ProcessExit.add(loop);
+    }
+
+    /** A program may open its one panel again without closing it, so a display with no connection shares the first. */
+    private static @Nullable String connection(Settings settings, int number) {
+        String own = settings.connections().get(number);
+        String first = settings.connect();
+        if (own == null && first != null) {
+            System.err.println("dotpanel: display " + number + " has no connection of its own, and shares " + first
+                    + " with display 1. Give it one with DOTPANEL_CONNECT" + number + " or -Ddotpanel.connect"
+                    + number);
+        }
+        return own != null ? own : first;
+    }
+
+    private Wiring real(LcdModule module, String connection, Runnable afterClose) {
+        Wiring wiring = Connection.parse(connection).open(module);
+        // Only whoever gave the settings can call release; the service would hoard these for ever.
+        if (given != null) {
+            synchronized (real) {
+                real.add(wiring);
+            }
+        }
+        return wiring;
+    }
+
+    private Wiring preview(LcdModule module, Settings settings, int number, Runnable afterClose) {
         Mode mode = mode(settings);
-        var preview = new Preview(module, settings.seconds(), () -> failed = true);
-        int others;
+        var preview = new Preview(module, number, settings.seconds(), () -> failed = true, afterClose);
         synchronized (previews) {
             previews.removeIf(Preview::isFinished);
-            others = previews.size();
             previews.add(preview);
         }
         PacedEmulator panel = preview.panel;
         try {
             if (settings.save() != null) {
-                Path file = numbered(settings.save(), others);
+                Path file = DisplayNumbers.file(settings.save(), number);
                 preview.add(new FileViewer(panel, settings.look(module), settings.lag(), file));
             }
-            // There is one terminal, so a second display that is open at the same time prints into it.
-            show(preview, mode == Mode.TERMINAL && others > 0 ? Mode.LOG : mode, settings);
+            show(preview, mode, settings);
         } catch (IOException e) {
             panel.close();
             throw new DeviceException("Cannot start the preview: " + e.getMessage(), e);
@@ -83,13 +122,22 @@ public final class LocalHost implements Host {
         PacedEmulator panel = preview.panel;
         switch (mode) {
             case WINDOW -> showInWindow(preview, settings);
-            case TERMINAL -> {
-                var colors = TerminalScreen.Colors.of(System::getenv);
-                var screen = new TerminalScreen(panel.module(), settings.look(panel.module()), colors);
-                preview.add(new TerminalViewer(panel, screen, System.out, this::quit));
-            }
-            case LOG -> preview.add(new LogViewer(panel, System.out));
+            case TERMINAL -> showInTerminal(preview, settings);
+            case LOG -> preview.add(new LogViewer(panel, preview.label(), System.out));
             case NONE -> {}
+        }
+    }
+
+    /** There is one terminal, which all the open displays share. */
+    private synchronized void showInTerminal(Preview preview, Settings settings) throws IOException {
+        PacedEmulator panel = preview.panel;
+        var colors = TerminalScreen.Colors.of(System::getenv);
+        var screen = new TerminalScreen(panel.module(), settings.look(panel.module()), colors);
+        if (terminal != null && terminalViewing != null && preview.share(terminalViewing)) {
+            terminal.add(preview.number, panel, screen);
+        } else {
+            terminal = new TerminalViewer(preview.number, panel, screen, System.out, this::quit);
+            terminalViewing = preview.add(terminal);
         }
     }
 
@@ -104,11 +152,6 @@ public final class LocalHost implements Host {
             }
             windows.add(PanelWindow.open(preview, settings, this::quit));
         }
-    }
-
-    /** Displays that are open together save to run.gif, run-2.gif and so on. */
-    private static Path numbered(Path file, int others) {
-        return others == 0 ? file : Path.of(file.toString().replaceFirst("(\\.\\w+)$", "-" + (others + 1) + "$1"));
     }
 
     private void quit() {
@@ -140,6 +183,10 @@ public final class LocalHost implements Host {
 
     /** Closes what the application left open: saves files, restores the terminal, frees pins. Windows stay. */
     public void release() {
+        if (Hosts.isExiting()) {
+            // A shutdown hook of the application may still want to draw.
+            return;
+        }
         previews().forEach(preview -> preview.panel.close());
         synchronized (real) {
             real.forEach(wiring -> wiring.port().close());

@@ -7,9 +7,11 @@ import java.nio.charset.StandardCharsets;
 final class LogViewer implements Viewer {
     private final PacedEmulator panel;
     private final PrintStream out;
+    private final String heading;
     private String printed = "";
 
-    LogViewer(PacedEmulator panel, PrintStream out) {
+    LogViewer(PacedEmulator panel, String label, PrintStream out) {
+        heading = label.isEmpty() ? "" : label + "\n";
         this.panel = panel;
         this.out = out;
     }
@@ -35,7 +37,7 @@ final class LogViewer implements Viewer {
         String picture = TerminalPicture.of(panel.module(), panel.glass());
         if (!picture.equals(printed)) {
             printed = picture;
-            out.writeBytes(picture.getBytes(StandardCharsets.UTF_8));
+            out.writeBytes((heading + picture).getBytes(StandardCharsets.UTF_8));
             out.flush();
         }
     }

@@ -20,6 +20,13 @@ import java.util.concurrent.TimeUnit;
  * one by one: they add up, and the application is held back when it gets ahead.
  */
 final class PacedEmulator implements PinPort {
+    /** Hears what the application does with the port, on the application's thread. */
+    interface Listener {
+        void frameEnded();
+
+        void closed();
+    }
+
     private static final long MOST_AHEAD = 10_000_000;
 
     /** A frame that is being written is not shown half done, unless it takes longer than this. */
@@ -32,7 +39,7 @@ final class PacedEmulator implements PinPort {
     private final PinPort pins;
     private final Keys keys = new Keys();
     private final CountDownLatch stopped = new CountDownLatch(1);
-    private final Runnable onClose;
+    private final Listener listener;
     private final long origin = System.nanoTime();
     private final long deadline;
     private volatile long stopsAt;
@@ -40,8 +47,8 @@ final class PacedEmulator implements PinPort {
     private Glass glass;
     private boolean pictured;
 
-    PacedEmulator(LcdModule module, double seconds, Runnable onClose) {
-        this.onClose = onClose;
+    PacedEmulator(LcdModule module, double seconds, Listener listener) {
+        this.listener = listener;
         emulator = Emulator.of(module);
         pins = emulator.pins();
         glass = emulator.glass();
@@ -150,6 +157,7 @@ final class PacedEmulator implements PinPort {
     @Override
     public void flush() {
         endFrame();
+        listener.frameEnded();
         // An application that never asks whether to go on would otherwise run for ever with nothing to be seen.
         if (elapsed() - GRACE > stopsAt) {
             throw new DeviceException("The preview was closed");
@@ -159,6 +167,6 @@ final class PacedEmulator implements PinPort {
     @Override
     public void close() {
         endFrame();
-        onClose.run();
+        listener.closed();
     }
 }

@@ -106,7 +106,8 @@ final class PanelWindow {
 
     private PanelComponent picture() {
         PacedEmulator panel = preview.panel;
-        frame.setTitle(panel.module().name() + " - Dotpanel");
+        frame.setTitle((preview.number == 1 ? "" : preview.label() + ": ")
+                + panel.module().name() + " - Dotpanel");
         return new PanelComponent(panel, settings.look(panel.module()), chosenLag());
     }
 
@@ -131,15 +132,7 @@ final class PanelWindow {
         controls.setOpaque(false);
         controls.setBorder(BorderFactory.createEmptyBorder(0, 15, 16, 15));
         controls.add(tools, BorderLayout.EAST);
-        controls.add(
-                new Keypad(frame, (key, down) -> {
-                    if (down) {
-                        preview.panel.keys().down(key);
-                    } else {
-                        preview.panel.keys().up(key);
-                    }
-                }),
-                BorderLayout.WEST);
+        controls.add(new Keypad(frame, () -> preview.panel.keys()), BorderLayout.WEST);
         return controls;
     }
 

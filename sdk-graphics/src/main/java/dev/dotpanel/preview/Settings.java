@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,18 +17,20 @@ import org.jspecify.annotations.Nullable;
  * What the user asked of a run. Each setting comes from the command line, else from the system property {@code
  * dotpanel.NAME}, else from the environment's {@code DOTPANEL_NAME}.
  *
- * @param connect the real panel to use instead of a preview
+ * @param connections the real panel for each display that has one, by its number: connect, connect2 and so on
  * @param mode where to show the preview; null to choose
  * @param save the PNG or GIF file to keep the run in
  * @param seconds when to stop the application; infinite for never
  */
 public record Settings(
-        @Nullable String connect,
+        Map<Integer, String> connections,
         @Nullable Mode mode,
         @Nullable Path save,
         double seconds,
         Lag lag,
         @Nullable ColorScheme colors) {
+
+    private static final int MOST_CONNECTIONS = 16;
 
     /** Where a preview is shown. */
     public enum Mode {
@@ -40,6 +43,10 @@ public record Settings(
     /** Reads the settings, with those given taking precedence. */
     public static Settings read(Map<String, String> given) {
         return parse(name -> {
+            // Connections that are given replace all of the environment's, not just the first.
+            if (name.startsWith("connect") && given.containsKey("connect")) {
+                return given.getOrDefault(name, "").strip();
+            }
             String value = given.getOrDefault(name, System.getProperty("dotpanel." + name));
             value = value != null ? value : System.getenv("DOTPANEL_" + name.toUpperCase(Locale.ROOT));
             return value == null ? "" : value.strip();
@@ -48,11 +55,17 @@ public record Settings(
 
     /** The source gives an empty string for what is not set. */
     static Settings parse(Function<String, String> source) {
-        String connect = source.apply("connect");
+        var connections = new TreeMap<Integer, String>();
+        for (int number = 1; number <= MOST_CONNECTIONS; number++) {
+            String connection = source.apply(number == 1 ? "connect" : "connect" + number);
+            if (!connection.isEmpty()) {
+                connections.put(number, connection);
+            }
+        }
         String seconds = source.apply("seconds");
         String lag = source.apply("lag");
         return new Settings(
-                connect.isEmpty() ? null : connect,
+                connections,
                 choice("preview", source.apply("preview"), Mode.values()),
                 file(source.apply("save")),
                 seconds.isEmpty() ? Double.POSITIVE_INFINITY : number(seconds, 0.001, 1e9, "seconds is a time above 0"),
@@ -60,6 +73,11 @@ public record Settings(
                         ? Lag.NONE
                         : Lag.at(lag.isEmpty() ? 25 : number(lag, -20, 70, "lag is off, or -20 to 70 degrees Celsius")),
                 choice("colors", source.apply("colors"), ColorScheme.values()));
+    }
+
+    /** The first display's real panel, or null if it is to be previewed. */
+    public @Nullable String connect() {
+        return connections.get(1);
     }
 
     Look look(LcdModule module) {

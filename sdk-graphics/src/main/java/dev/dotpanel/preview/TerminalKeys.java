@@ -2,8 +2,10 @@ package dev.dotpanel.preview;
 
 import dev.dotpanel.input.Key;
 import dev.dotpanel.input.Keys;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Turns what a terminal sends into keys. A terminal reports no releases, so each key is a tap. */
+/** Turns what a terminal sends into keys. A terminal reports no releases, so a key is a tap unless h came before it. */
 final class TerminalKeys {
     private static final char ESCAPE = 0x1B;
 
@@ -16,21 +18,30 @@ final class TerminalKeys {
         SEQUENCE
     }
 
-    private final Keys keys;
+    private final List<Keys> displays;
     private final Runnable quit;
     private State state = State.PLAIN;
     private int quiet;
+    private int chosen;
+    private boolean holdsNext;
+    private @Nullable Key held;
 
-    TerminalKeys(Keys keys, Runnable quit) {
-        this.keys = keys;
+    /** The list has each display's keys, and may grow. */
+    TerminalKeys(List<Keys> displays, Runnable quit) {
+        this.displays = displays;
         this.quit = quit;
+    }
+
+    /** The display that gets the keys, from 0. */
+    int chosen() {
+        return chosen;
     }
 
     /** Takes what was typed since the last look, which may be nothing. */
     void accept(String typed) {
         quiet = typed.isEmpty() ? quiet + 1 : 0;
         if (quiet == PATIENCE && state == State.ESCAPED) {
-            keys.tap(Key.BACK);
+            press(Key.BACK);
             state = State.PLAIN;
         }
         typed.chars().forEach(c -> accept((char) c));
@@ -41,25 +52,60 @@ final class TerminalKeys {
             // Digits and semicolons name modifiers; the first letter ends the sequence.
             state = c >= '@' ? State.PLAIN : State.SEQUENCE;
             switch (c) {
-                case 'A' -> keys.tap(Key.UP);
-                case 'B' -> keys.tap(Key.DOWN);
-                case 'C' -> keys.tap(Key.RIGHT);
-                case 'D' -> keys.tap(Key.LEFT);
+                case 'A' -> press(Key.UP);
+                case 'B' -> press(Key.DOWN);
+                case 'C' -> press(Key.RIGHT);
+                case 'D' -> press(Key.LEFT);
                 default -> {}
             }
         } else if (state == State.ESCAPED && (c == '[' || c == 'O')) {
             state = State.SEQUENCE;
         } else {
             if (state == State.ESCAPED) {
-                keys.tap(Key.BACK);
+                press(Key.BACK);
             }
             state = c == ESCAPE ? State.ESCAPED : State.PLAIN;
-            switch (c) {
-                case '\n', '\r', ' ' -> keys.tap(Key.OK);
-                case '\b', 0x7F -> keys.tap(Key.BACK);
-                case 'q', 'Q' -> quit.run();
-                default -> {}
-            }
+            acceptPlain(Character.toLowerCase(c));
         }
+    }
+
+    private void acceptPlain(char c) {
+        Keys keys = displays.get(chosen);
+        switch (c) {
+            case '\n', '\r', ' ' -> press(Key.OK);
+            case '\b', 0x7F -> press(Key.BACK);
+            case '+', '=' -> keys.turn(1);
+            case '-' -> keys.turn(-1);
+            case 'l' -> keys.longPress(Key.OK);
+            case 'h' -> holdsNext = !letGo();
+            case '\t' -> {
+                letGo();
+                chosen = (chosen + 1) % displays.size();
+            }
+            case 'q' -> quit.run();
+            default -> {}
+        }
+    }
+
+    private void press(Key key) {
+        boolean wasHeld = key == held;
+        letGo();
+        if (holdsNext) {
+            holdsNext = false;
+            held = key;
+            displays.get(chosen).down(key);
+        } else if (!wasHeld) {
+            displays.get(chosen).tap(key);
+        }
+    }
+
+    /** Releases the key that is held, and tells whether there was one. */
+    private boolean letGo() {
+        Key key = held;
+        held = null;
+        if (key != null) {
+            displays.get(chosen).up(key);
+        }
+        return key != null;
     }
 }

@@ -1,8 +1,8 @@
 package dev.dotpanel.preview;
 
-import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.emulator.Glass;
+import dev.dotpanel.instruction.Family;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,8 +15,6 @@ public enum TerminalPicture {
 
     /** The bit of each dot of a braille cell, row after row. */
     private static final int[] BRAILLE_BITS = {0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80};
-
-    private static final int CELL_WIDTH = 5;
 
     private final int across;
     private final int down;
@@ -42,24 +40,25 @@ public enum TerminalPicture {
 
     /** The characters across, without the frame. */
     int columns(LcdModule module) {
-        int gaps = module instanceof CharacterModule text ? text.columns() - 1 : 0;
+        int gaps = module.width() / Family.of(module).cellWidth() - 1;
         return (module.width() + gaps + across - 1) / across;
     }
 
     /** The lines down, without the frame. */
     int rows(LcdModule module) {
-        int gaps = module instanceof CharacterModule text ? text.rows() - 1 : 0;
+        int gaps = module.height() / Family.of(module).cellHeight() - 1;
         return (module.height() + gaps + down - 1) / down;
     }
 
     List<String> lines(LcdModule module, Glass glass) {
+        Family family = Family.of(module);
         var lines = new ArrayList<String>();
         for (int row = 0; row < rows(module); row++) {
             char[] line = new char[columns(module)];
             for (int column = 0; column < line.length; column++) {
                 int bits = 0;
                 for (int i = 0; i < across * down; i++) {
-                    if (isDark(module, glass, column * across + i % across, row * down + i / across)) {
+                    if (isDark(family, glass, column * across + i % across, row * down + i / across)) {
                         bits |= this == BLOCKS ? 1 << i : BRAILLE_BITS[i];
                     }
                 }
@@ -70,9 +69,9 @@ public enum TerminalPicture {
         return lines;
     }
 
-    private static boolean isDark(LcdModule module, Glass glass, int left, int top) {
-        int x = module instanceof CharacterModule ? withoutGaps(left, CELL_WIDTH) : left;
-        int y = module instanceof CharacterModule text ? withoutGaps(top, text.cellHeight()) : top;
+    private static boolean isDark(Family family, Glass glass, int left, int top) {
+        int x = withoutGaps(left, family.cellWidth());
+        int y = withoutGaps(top, family.cellHeight());
         return x >= 0 && y >= 0 && x < glass.width() && y < glass.height() && glass.level(x, y) >= 128;
     }
 

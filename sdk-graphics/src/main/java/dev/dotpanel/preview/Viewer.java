@@ -8,6 +8,6 @@ interface Viewer {
 
     void refresh() throws IOException;
 
-    /** Takes a last look and lets go of whatever it holds. */
+    /** Takes a last look and lets go of whatever it holds. While the process ends, it is called again after each frame. */
     void finish() throws IOException;
 }

@@ -14,13 +14,14 @@ final class Viewing {
     private final Runnable onFailure;
     private final CountDownLatch finishing = new CountDownLatch(1);
     private final Semaphore finished = new Semaphore(0);
-    private final Thread onExit = new Thread(this::finish, "dotpanel-exit");
+    private int holders = 1;
+    private volatile boolean failed;
 
     /** A failure of the viewer is printed, and then {@code onFailure} runs. */
     Viewing(Viewer viewer, Runnable onFailure) {
         this.onFailure = onFailure;
         this.viewer = viewer;
-        Runtime.getRuntime().addShutdownHook(onExit);
+        ProcessExit.add(this);
         var thread = new Thread(this::view, "dotpanel-preview");
         thread.setDaemon(true);
         thread.start();
@@ -39,11 +40,16 @@ final class Viewing {
                 viewer.finish();
             }
         } catch (IOException e) {
-            System.err.println("dotpanel: the preview failed: " + e.getMessage());
-            onFailure.run();
+            fail(e);
         } finally {
             finished.release();
         }
+    }
+
+    private void fail(IOException e) {
+        failed = true;
+        System.err.println("dotpanel: the preview failed: " + e.getMessage());
+        onFailure.run();
     }
 
     private boolean finishesBy(long nanos) {
@@ -60,10 +66,33 @@ final class Viewing {
         finishing.countDown();
         finished.acquireUninterruptibly();
         finished.release();
+        ProcessExit.remove(this);
+    }
+
+    /** Gives the viewer another last look, at a picture that a shutdown hook has drawn. */
+    synchronized void finishAgain() {
+        finish();
         try {
-            Runtime.getRuntime().removeShutdownHook(onExit);
-        } catch (IllegalStateException exiting) {
-            // The hook is running or about to, and finds nothing left to do.
+            if (!failed) {
+                viewer.finish();
+            }
+        } catch (IOException e) {
+            fail(e);
+        }
+    }
+
+    /** Makes the viewing last until one more {@link #release}. False if it is too late for that. */
+    synchronized boolean hold() {
+        if (holders == 0) {
+            return false;
+        }
+        holders++;
+        return true;
+    }
+
+    synchronized void release() {
+        if (--holders == 0) {
+            finish();
         }
     }
 }

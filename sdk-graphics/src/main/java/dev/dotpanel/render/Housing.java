@@ -1,6 +1,6 @@
 package dev.dotpanel.render;
 
-import dev.dotpanel.catalog.CharacterModule;
+import dev.dotpanel.instruction.Family;
 import java.util.Arrays;
 
 /** Paints what surrounds the glass: the circuit board with its pads and holes, and the steel bezel. */
@@ -47,7 +47,7 @@ final class Housing {
             disc(x, y, 1.55 * unit, GOLD_LIGHT, GOLD_DARK);
             disc(x, y, 0.95 * unit, HOLE, HOLE);
         }
-        boolean text = layout.module() instanceof CharacterModule;
+        boolean text = !Family.of(layout.module()).isGraphic();
         int pads = text ? 14 + 2 * layout.module().controllers() : 20;
         double step = Math.min(2.54 * unit, (width - 15 * unit) / (pads - 1));
         double y = text ? inset : height - inset;

@@ -1,13 +1,12 @@
 package dev.dotpanel.render;
 
-import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.catalog.Look;
+import dev.dotpanel.instruction.Family;
 
 /** The size of a module's picture and the place of each dot in it, in device pixels. */
 public final class PanelLayout {
     private static final int WIDEST_PITCH = 64;
-    private static final int CELL_WIDTH = 5;
 
     /** From the edge of the circuit board inwards, in the units of {@link #unit}. */
     private static final double BOARD_SIDE = 1.1;
@@ -30,8 +29,8 @@ public final class PanelLayout {
         double scale = pitch / look.pitchX();
         unit = pitch / 0.6;
         int pitchY = Math.max(1, round(look.pitchY() * scale));
-        int cellWidth = module instanceof CharacterModule ? CELL_WIDTH : module.width();
-        int cellHeight = module instanceof CharacterModule text ? text.cellHeight() : module.height();
+        int cellWidth = Family.of(module).cellWidth();
+        int cellHeight = Family.of(module).cellHeight();
         columns = new Axis(
                 module.width(),
                 cellWidth,

@@ -2,23 +2,31 @@ package dev.dotpanel.testing;
 
 import dev.dotpanel.canvas.TextScreen;
 import dev.dotpanel.catalog.CharacterModule;
+import dev.dotpanel.display.TextDisplay;
 import dev.dotpanel.emulator.CharacterEmulator;
+import dev.dotpanel.emulator.Emulator;
+import dev.dotpanel.font.Align;
 import dev.dotpanel.render.CellText;
+import dev.dotpanel.ui.BigDigits;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Compares a character module with text, by the shapes in its cells, whether from the ROM or from CG RAM. */
-final class CellComparison {
+final class CellComparison implements Subject {
     private final CharacterModule module;
     private final CellText text;
+    private final Dots dots;
 
     CellComparison(CharacterEmulator emulator) {
         module = emulator.module();
         text = new CellText(emulator);
+        dots = Dots.of(emulator.glass().toString());
     }
 
-    void check(String... rows) {
+    @Override
+    public void check(String... rows) {
         List<int[]> expected = Arrays.stream(rows)
                 .flatMap(row -> row.isEmpty() ? Stream.of("") : row.lines())
                 .map(this::cellsOf)
@@ -53,27 +61,57 @@ final class CellComparison {
         }
     }
 
-    void checkContains(String sought) {
+    @Override
+    public boolean contains(String sought) {
         if (sought.isBlank() || sought.contains("\n")) {
             throw new IllegalArgumentException("Look for some text of one row, not \"" + sought + "\"");
         }
+        return new Wrapping(this::rowsWith, TextScreen::measure, module.columns(), 1, 0).finds(sought)
+                || containsBigDigits(sought);
+    }
+
+    private List<Integer> rowsWith(String sought) {
         int[] wanted = codePoints(sought);
-        var screen = new StringBuilder();
+        var rows = new ArrayList<Integer>();
         for (int row = 0; row < module.rows(); row++) {
-            screen.append('|');
-            for (int column = 0; column < module.columns(); column++) {
+            for (int column = 0; column + wanted.length <= module.columns(); column++) {
                 int i = 0;
-                while (i < wanted.length && column + i < module.columns() && text.shows(column + i, row, wanted[i])) {
+                while (i < wanted.length && text.shows(column + i, row, wanted[i])) {
                     i++;
                 }
                 if (i == wanted.length) {
-                    return;
+                    rows.add(row);
+                    break;
                 }
-                screen.appendCodePoint(text.read(column, row));
             }
-            screen.append("|\n");
         }
-        throw new AssertionError("\"" + sought + "\" is in no row of:\n\n" + screen);
+        return rows;
+    }
+
+    /** Draws the reading at each height on a spare module, and looks for those dots. */
+    private boolean containsBigDigits(String reading) {
+        if (reading.chars().noneMatch(Character::isDigit) || TextScreen.measure(reading) > module.columns()) {
+            return false;
+        }
+        CharacterEmulator spare = Emulator.of(module);
+        try (var lcd = TextDisplay.open(spare)) {
+            for (int rows = 2; rows <= module.rows(); rows++) {
+                int height = rows;
+                lcd.draw(screen ->
+                        BigDigits.of(reading).align(Align.LEFT).draw(screen.region(0, 0, module.columns(), height)));
+                if (!dots.topsOf(Dots.of(spare.glass().toString()).trimmed()).isEmpty()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public String missing(String sought) {
+        var screen = new StringBuilder();
+        text.rows().forEach(row -> screen.append('|').append(row).append("|\n"));
+        return "\"" + sought + "\" is in no row of:\n\n" + screen;
     }
 
     /** A row that is two longer than the glass and has a bar at each end is taken without them. */

@@ -73,19 +73,39 @@ record Dots(List<String> rows) {
                 .toList());
     }
 
-    boolean contains(Dots part) {
+    boolean isBlank() {
+        return firstInkedRow() == height();
+    }
+
+    int firstInkedRow() {
+        int y = 0;
+        while (y < height() && rows.get(y).indexOf('#') < 0) {
+            y++;
+        }
+        return y;
+    }
+
+    /** Each y at which the top of this part is found. */
+    List<Integer> topsOf(Dots part) {
+        var tops = new ArrayList<Integer>();
         for (int top = 0; top + part.height() <= height(); top++) {
-            for (int left = 0; left + part.width() <= width(); left++) {
-                int y = 0;
-                while (y < part.height() && rows.get(top + y).startsWith(part.rows.get(y), left)) {
-                    y++;
-                }
-                if (y == part.height()) {
-                    return true;
-                }
+            int left = 0;
+            while (left + part.width() <= width() && !holds(part, left, top)) {
+                left++;
+            }
+            if (left + part.width() <= width()) {
+                tops.add(top);
             }
         }
-        return false;
+        return tops;
+    }
+
+    private boolean holds(Dots part, int left, int top) {
+        int y = 0;
+        while (y < part.height() && rows.get(top + y).startsWith(part.rows.get(y), left)) {
+            y++;
+        }
+        return y == part.height();
     }
 
     /** Says and draws how this differs from a picture of the same size, whose corner is at (left, top) on the panel. */

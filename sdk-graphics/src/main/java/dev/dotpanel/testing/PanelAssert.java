@@ -2,7 +2,6 @@ package dev.dotpanel.testing;
 
 import dev.dotpanel.canvas.Bitmap;
 import dev.dotpanel.canvas.Canvas;
-import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.emulator.Finding;
 import dev.dotpanel.font.Font;
@@ -22,18 +21,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PanelAssert {
     private final Supplier<String> picture;
-    private final @Nullable Supplier<Emulator> emulator;
+    private final @Nullable Supplier<List<Emulator>> emulators;
     private final ToLongFunction<Runnable> frameWrites;
 
     private PanelAssert(Supplier<String> picture) {
         this.picture = picture;
-        emulator = null;
+        emulators = null;
         frameWrites = action -> emulator().writes();
     }
 
-    private PanelAssert(Supplier<Emulator> emulator, ToLongFunction<Runnable> frameWrites) {
-        picture = () -> emulator.get().glass().toString();
-        this.emulator = emulator;
+    private PanelAssert(Supplier<List<Emulator>> emulators, ToLongFunction<Runnable> frameWrites) {
+        picture = () -> emulator().glass().toString();
+        this.emulators = emulators;
         this.frameWrites = frameWrites;
     }
 
@@ -49,16 +48,19 @@ public final class PanelAssert {
 
     /** Starts checks of an emulated module, and so of the display that is open on it. */
     public static PanelAssert assertThat(Emulator emulator) {
-        return new PanelAssert(() -> emulator, action -> {
+        return new PanelAssert(() -> List.of(emulator), action -> {
             long before = emulator.writes();
             action.run();
             return emulator.writes() - before;
         });
     }
 
-    /** Starts checks of a running program's display. */
+    /**
+     * Starts checks of the display that a running program opened last. If it has several, {@code containsText} and {@code
+     * hasNoFindings} look at all of them; {@link SketchRun#emulators} gives each one for the other checks.
+     */
     public static PanelAssert assertThat(SketchRun run) {
-        return new PanelAssert(run::emulator, run::mostWritesDuring);
+        return new PanelAssert(run::openedTogether, run::mostWritesDuring);
     }
 
     /**
@@ -86,41 +88,41 @@ public final class PanelAssert {
     }
 
     /**
-     * Requires these rows on a character module, as separate strings or as one text block. CellComparison and rows that are left
+     * Requires these rows on a character module, as separate strings or as one text block. Cells and rows that are left
      * out must be blank, and a whole row may stand between two {@code |}. A letter matches whether it comes from the ROM
      * or from CG RAM; {@code ¤} matches any glyph from CG RAM.
      */
     public PanelAssert showsText(String... rows) {
-        if (!(emulator() instanceof CharacterEmulator characters)) {
-            throw new IllegalStateException("Only a character module has rows of text; use containsText");
-        }
-        new CellComparison(characters).check(rows);
+        Subject.of(emulator()).check(rows);
         return this;
     }
 
-    /** Requires this text somewhere: in a row of a character module, or else in {@link Fonts#STANDARD}. */
+    /**
+     * Requires this text somewhere, as any built-in widget draws it: in cells, in big digits, or in one of the {@link Fonts}
+     * at any scale, dark or light. It may be wrapped over lines that fill most of the width.
+     */
     public PanelAssert containsText(String text) {
-        if (emulator != null && emulator.get() instanceof CharacterEmulator characters) {
-            new CellComparison(characters).checkContains(text);
-            return this;
+        List<Subject> subjects = emulators == null
+                ? List.of(new Subject.OfDots(dots()))
+                : emulators().stream().map(Subject::of).toList();
+        if (subjects.stream().noneMatch(subject -> subject.contains(text))) {
+            throw new AssertionError(
+                    subjects.stream().map(subject -> subject.missing(text)).collect(Collectors.joining("\n")));
         }
-        return containsText(text, Fonts.STANDARD);
+        return this;
     }
 
     /** Requires this text somewhere in this font, dark on light or light on dark, with nothing drawn through it. */
     public PanelAssert containsText(String text, Font font) {
-        int margin = font.height();
-        Canvas canvas =
-                Canvas.create(font.width(text) + 2 * margin, ((int) text.lines().count() + 2) * margin);
-        canvas.text(text, margin, margin, font);
-        if (!canvas.toString().contains("#")) {
-            throw new IllegalArgumentException("\"" + text + "\" has no dots to look for");
-        }
-        Dots wanted = Dots.of(canvas.toString()).inked();
-        Dots actual = dots();
-        if (!actual.contains(wanted) && !actual.contains(wanted.inverted())) {
+        TextSearch.requireDots(text, font);
+        List<TextSearch> searches = emulators == null
+                ? List.of(new TextSearch(dots()))
+                : emulators().stream()
+                        .map(each -> new TextSearch(Dots.of(each.glass().toString())))
+                        .toList();
+        if (searches.stream().noneMatch(search -> search.finds(text, font))) {
             throw new AssertionError(
-                    "\"" + text + "\", which looks like this:\n\n" + wanted + "\nis nowhere in:\n\n" + actual);
+                    searches.stream().map(search -> search.missing(text, font)).collect(Collectors.joining("\n")));
         }
         return this;
     }
@@ -137,7 +139,8 @@ public final class PanelAssert {
 
     /** Requires that no rule of the module has been broken, not even one that only warns. */
     public PanelAssert hasNoFindings() {
-        List<Finding> findings = emulator().findings();
+        List<Finding> findings =
+                emulators().stream().flatMap(each -> each.findings().stream()).toList();
         if (!findings.isEmpty()) {
             throw new AssertionError("Expected no findings, but there "
                     + (findings.size() == 1 ? "is" : "are")
@@ -163,10 +166,16 @@ public final class PanelAssert {
     }
 
     private Emulator emulator() {
-        if (emulator == null) {
+        List<Emulator> all = emulators();
+        return all.get(all.size() - 1);
+    }
+
+    /** In the order of their opening. */
+    private List<Emulator> emulators() {
+        if (emulators == null) {
             throw new IllegalStateException("This check needs an emulator or a SketchRun, not a canvas or a bitmap");
         }
-        return emulator.get();
+        return emulators.get();
     }
 
     private static void checkFits(Dots expected, int x, int y, Dots whole, Dots shown) {

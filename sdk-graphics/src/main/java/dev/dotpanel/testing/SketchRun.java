@@ -41,6 +41,8 @@ public final class SketchRun implements AutoCloseable {
         void run(String[] args) throws Exception;
     }
 
+    private static final Duration SLOW_STEP = Duration.ofMillis(250);
+
     private final Lockstep lockstep;
     private final TestHost host;
     private final Thread main;
@@ -85,7 +87,28 @@ public final class SketchRun implements AutoCloseable {
         return this;
     }
 
-    /** Holds a key down for a time, and releases it. That is one press: it does not repeat. */
+    /** Turns an encoder clockwise, or anticlockwise if negative, so slowly that each step of a number is a single one. */
+    public SketchRun turn(int steps) {
+        return turn(steps, SLOW_STEP.multipliedBy(Math.abs((long) steps)));
+    }
+
+    /** Turns an encoder by so many steps, evenly spread over a time, with a frame after the last. */
+    public SketchRun turn(int steps, Duration time) {
+        if (time.isNegative()) {
+            throw new IllegalArgumentException("A turn cannot take a negative time: " + time);
+        }
+        long count = Math.abs((long) steps);
+        for (long step = 0; step < count; step++) {
+            advance(time.dividedBy(count));
+            host.keys.turn(Integer.signum(steps));
+        }
+        return advanceFrames(count == 0 ? 0 : 1);
+    }
+
+    /**
+     * Holds a key down for a time, and releases it. {@code Keys.strokes} gives its repeats and its long press; for {@code
+     * Keys.pressed} it is one press.
+     */
     public SketchRun hold(Key key, Duration time) {
         host.keys.down(key);
         advance(time);
@@ -123,11 +146,21 @@ public final class SketchRun implements AutoCloseable {
 
     /** The emulator behind the display that the program opened last. It can still be read after the end. */
     public Emulator emulator() {
-        List<Emulator> emulators = host.emulators();
+        List<Emulator> emulators = openedTogether();
+        return emulators.get(emulators.size() - 1);
+    }
+
+    /** The emulator behind each display that the program has opened, in that order. They share one set of keys. */
+    public List<Emulator> emulators() {
+        return host.emulators();
+    }
+
+    List<Emulator> openedTogether() {
+        List<Emulator> emulators = host.openedTogether();
         if (emulators.isEmpty()) {
             throw new AssertionError("The sketch has opened no display, or only one with a wiring of its own");
         }
-        return emulators.get(emulators.size() - 1);
+        return emulators;
     }
 
     /**

@@ -18,6 +18,7 @@ final class TestHost implements Host {
 
     private final Lockstep lockstep;
     private final List<SteppedPort> ports = new ArrayList<>();
+    private List<Emulator> together = List.of();
     private long now;
     private long wokenAt;
 
@@ -30,6 +31,10 @@ final class TestHost implements Host {
         synchronized (lockstep) {
             var port = new SteppedPort(Emulator.of(module), now);
             ports.add(port);
+            together = ports.stream()
+                    .filter(each -> !each.closed)
+                    .map(each -> each.emulator)
+                    .toList();
             return Host.wiring(module, port, keys);
         }
     }
@@ -37,6 +42,13 @@ final class TestHost implements Host {
     List<Emulator> emulators() {
         synchronized (lockstep) {
             return ports.stream().map(port -> port.emulator).toList();
+        }
+    }
+
+    /** The display opened last, after those that were open at the time. */
+    List<Emulator> openedTogether() {
+        synchronized (lockstep) {
+            return together;
         }
     }
 
@@ -60,6 +72,8 @@ final class TestHost implements Host {
         private final PinPort pins;
         /** When the module was powered on. */
         private final long origin;
+
+        private boolean closed;
 
         SteppedPort(Emulator emulator, long origin) {
             this.emulator = emulator;
@@ -96,6 +110,13 @@ final class TestHost implements Host {
                     wokenAt = now;
                     lockstep.pause(now);
                 }
+            }
+        }
+
+        @Override
+        public void close() {
+            synchronized (lockstep) {
+                closed = true;
             }
         }
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Any sequence of frames, on any module and wiring, reaches the glass exactly and with no finding. */
+/** Any sequence of frames, on any module and wiring and at any clock, reaches the glass exactly and with no finding. */
 class AnyDrawingTest {
     static Stream<LcdModule> modules() {
         return Stream.concat(
@@ -39,18 +39,20 @@ class AnyDrawingTest {
         var random = new Random(module.name().hashCode());
         for (Hookup hookup : Hookup.all(module)) {
             Emulator emulator = Emulator.of(module);
+            emulator.setOscillator(hookup.clock(0));
             Wiring wiring = hookup.wire().apply(emulator);
             if (module instanceof GraphicModule graphic) {
-                drawDots(GraphicDisplay.open(graphic, wiring), emulator, random, hookup.toString());
+                drawDots(GraphicDisplay.open(graphic, wiring), emulator, random, hookup);
             } else {
-                drawText(TextDisplay.open((CharacterModule) module, wiring), emulator, random, hookup.toString());
+                drawText(TextDisplay.open((CharacterModule) module, wiring), emulator, random, hookup);
             }
         }
     }
 
-    private static void drawDots(GraphicDisplay display, Emulator emulator, Random random, String name) {
+    private static void drawDots(GraphicDisplay display, Emulator emulator, Random random, Hookup hookup) {
         List<String> picture = Scenes.noise(random, display.width(), display.height(), 0);
         for (int frame = 0; frame < 25; frame++) {
+            emulator.setOscillator(hookup.clock(frame));
             display.setAutoScroll(random.nextInt(4) > 0);
             if (random.nextInt(5) == 0) {
                 int lines = random.nextInt(141) / (1 + random.nextInt(9)) * (random.nextBoolean() ? 1 : -1);
@@ -61,18 +63,23 @@ class AnyDrawingTest {
                 display.draw(canvas -> Scenes.paint(canvas, next));
                 picture = next;
             }
-            assertThat(emulator.glass().rows()).as("%s, frame %d", name, frame).isEqualTo(picture);
+            assertThat(emulator.glass().rows())
+                    .as("%s, frame %d", hookup, frame)
+                    .isEqualTo(picture);
         }
-        assertThat(emulator.findings()).as(name).isEmpty();
+        assertThat(emulator.findings()).as("%s", hookup).isEmpty();
     }
 
-    private static void drawText(TextDisplay display, Emulator emulator, Random random, String name) {
+    private static void drawText(TextDisplay display, Emulator emulator, Random random, Hookup hookup) {
         Page page = Page.blank(display.module());
         for (int frame = 0; frame < 25; frame++) {
+            emulator.setOscillator(hookup.clock(frame));
             page = page.next(random);
             display.draw(page::draw);
-            assertThat(emulator.glass().rows()).as("%s, frame %d", name, frame).isEqualTo(page.dots());
-            assertThat(emulator.findings()).as("%s, frame %d", name, frame).isEmpty();
+            assertThat(emulator.glass().rows())
+                    .as("%s, frame %d", hookup, frame)
+                    .isEqualTo(page.dots());
+            assertThat(emulator.findings()).as("%s, frame %d", hookup, frame).isEmpty();
         }
     }
 

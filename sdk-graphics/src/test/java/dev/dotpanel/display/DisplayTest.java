@@ -1,18 +1,24 @@
 package dev.dotpanel.display;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dotpanel.bus.Backpack;
 import dev.dotpanel.bus.DeviceException;
 import dev.dotpanel.bus.Wiring;
+import dev.dotpanel.canvas.Canvas;
+import dev.dotpanel.canvas.TextScreen;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.emulator.Fault;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -99,5 +105,52 @@ class DisplayTest {
         lcd.repair();
 
         assertThat(emulator.findings()).isEmpty();
+    }
+
+    private static List<String> complaints(Runnable program) {
+        PrintStream err = System.err;
+        var printed = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(printed, true, UTF_8));
+        try {
+            program.run();
+        } finally {
+            System.setErr(err);
+        }
+        return printed.toString(UTF_8).lines().toList();
+    }
+
+    @Test
+    void drawingAfterAFramesEndIsReportedOnce() {
+        var screens = new ArrayList<TextScreen>();
+        assertThat(complaints(() -> {
+                    for (int frame = 0; frame < 3; frame++) {
+                        lcd.draw(screens::add);
+                        screens.get(frame).text("late", 12, 1);
+                    }
+                }))
+                .singleElement()
+                .asString()
+                .contains("after its frame had ended");
+
+        var canvases = new ArrayList<Canvas>();
+        var display = GraphicDisplay.open(Emulator.of(Modules.G1216));
+        assertThat(complaints(() -> {
+                    display.draw(canvas -> canvas.dot(1, 1));
+                    display.setRotation(Rotation.DEGREES_90);
+                    display.draw(canvases::add);
+                }))
+                .isEmpty();
+        canvases.get(0).dot(5, 5);
+        assertThat(complaints(display::close)).hasSize(1);
+    }
+
+    @Test
+    void aRowBelowTheDisplayIsReportedOnce() {
+        assertThat(complaints(() -> lcd.show("a", "b", " "))).isEmpty();
+        assertThat(complaints(() -> {
+                    lcd.show("a", "b", "c");
+                    lcd.show("a", "b", "d");
+                }))
+                .containsExactly("dotpanel: row 3 of show(...) is below the display, and was not shown.");
     }
 }

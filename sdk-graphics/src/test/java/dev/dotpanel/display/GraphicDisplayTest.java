@@ -126,13 +126,17 @@ class GraphicDisplayTest {
     }
 
     @Test
-    void aWhollyNewFrameIsNeverOver11AndAHalfMilliseconds() {
+    void aWhollyNewFrameTakesAtMost11AndAHalfMillisecondsOr8AtAStated215Kilohertz() {
+        var quick = GraphicDisplay.open(
+                Modules.G1216, Emulator.of(Modules.G1216).wiring().withOscillator(215_000));
         var random = new Random(8);
         for (int i = 0; i < 60; i++) {
             // Few different bytes give the controllers much to share, and so much to wait for.
-            double density = new double[] {0.5, 0.1, 0.97}[i % 3];
+            List<String> picture = Scenes.noise(random, 128, 64, new double[] {0.5, 0.1, 0.97}[i % 3]);
+            quick.draw(canvas -> Scenes.paint(canvas, picture));
 
-            assertThat(show(Scenes.noise(random, 128, 64, density)).busNanos()).isLessThanOrEqualTo(11_500_000);
+            assertThat(show(picture).busNanos()).isLessThanOrEqualTo(11_500_000);
+            assertThat(quick.lastPlan().busNanos()).isLessThanOrEqualTo(8_000_000);
         }
     }
 

@@ -34,6 +34,41 @@ record Hookup(LcdModule module, String name, Function<Emulator, Wiring> wire) {
         return all;
     }
 
+    /** One wiring of each speed, from pins with a quick controller to a slow I2C bus. */
+    static List<Hookup> slowAndFast(LcdModule module) {
+        var hookups = new ArrayList<Hookup>();
+        for (int hertz : new int[] {100_000, module.oscillator()}) {
+            hookups.add(new Hookup(
+                    module,
+                    "pins for " + hertz + " Hz",
+                    emulator -> emulator.wiring().withOscillator(hertz)));
+        }
+        hookups.add(new Hookup(module, "pins", Emulator::wiring));
+        Backpack usual = module instanceof CharacterModule ? Backpack.PCF8574 : Backpack.MCP23017_GRAPHIC;
+        for (int hertz : new int[] {40_000, 100_000, 400_000}) {
+            Backpack board = usual.withSpeed(hertz);
+            hookups.add(new Hookup(
+                    module, board + " at " + hertz + " Hz", emulator -> Wiring.backpack(board, emulator.i2c(board))));
+        }
+        if (module instanceof CharacterModule && module.controllers() == 1) {
+            hookups.add(new Hookup(
+                    module,
+                    "polled backpack",
+                    emulator -> Wiring.pcf8574(emulator.i2c(usual)).withPolling()));
+        }
+        return hookups;
+    }
+
+    /** The controller's clock in turn: the slowest that this wiring must work at, the fastest made, and the typical. */
+    int clock(int turn) {
+        boolean character = module instanceof CharacterModule;
+        return switch (turn % 3) {
+            case 0 -> name.endsWith("polling") ? 100_000 : character ? 190_000 : 150_000;
+            case 1 -> character ? 350_000 : 400_000;
+            default -> module.oscillator();
+        };
+    }
+
     private void addTo(List<Hookup> all, boolean canRead) {
         all.add(this);
         if (canRead) {

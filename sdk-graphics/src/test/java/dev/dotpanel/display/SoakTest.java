@@ -39,6 +39,7 @@ class SoakTest {
         var random = new Random(hookup.toString().hashCode());
         Emulator emulator = Emulator.of(hookup.module());
         emulator.setFaultSeed(random.nextLong());
+        emulator.setOscillator(hookup.clock(0));
         Wiring wiring = hookup.wire().apply(emulator);
         var pictures = new ArrayList<List<String>>();
         Display display;
@@ -66,6 +67,7 @@ class SoakTest {
         for (int i = 0, scene = 0; i < FAULTS; i++) {
             Fault fault = KINDS.get(random.nextInt(KINDS.size()));
             scene = (scene + 1 + random.nextInt(2)) % SCENES;
+            emulator.setOscillator(hookup.clock(i));
             emulator.inject(fault, random.nextInt(1 << random.nextInt(9)));
             boolean failed = fails(frames.apply(scene));
             emulator.clearFaults();

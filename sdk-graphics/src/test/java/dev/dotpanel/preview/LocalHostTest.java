@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.dotpanel.asset.ImageFile;
+import dev.dotpanel.bus.Backpack;
 import dev.dotpanel.bus.DeviceException;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.display.GraphicDisplay;
 import dev.dotpanel.display.TextDisplay;
+import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.input.Key;
+import dev.dotpanel.render.Lag;
 import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.event.KeyEvent;
@@ -26,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +65,7 @@ class LocalHostTest {
     }
 
     @Test
+    @Tag("process")
     void anApplicationWhoseOutputIsAPipePrintsThePictureOnce() throws Exception {
         Path png = folder.resolve("last.png");
         Process app = start(
@@ -78,6 +83,7 @@ class LocalHostTest {
 
     @ParameterizedTest
     @CsvSource({"'\033[A\n\177',key UP key OK key BACK", "q,''", "Ctrl+C,''"})
+    @Tag("process")
     void theTerminalGivesKeysAndIsRestoredHoweverTheApplicationEnds(String typed, String keys) throws Exception {
         skipUnless(
                 Files.isExecutable(Path.of("/usr/bin/script")) && Files.isDirectory(Path.of("/proc/self")),
@@ -101,6 +107,66 @@ class LocalHostTest {
         } finally {
             app.destroy();
         }
+    }
+
+    @Test
+    @Tag("process")
+    void aStopSignalEndsTheLoopAndBothItsGoodbyeAndAHooksPictureAreKept() throws Exception {
+        Process app = start(
+                Map.of("DOTPANEL_SAVE", "" + folder.resolve("run.gif")),
+                JAVA,
+                "-Djava.awt.headless=true",
+                TwoClocks.class.getName());
+        try (BufferedReader out = app.inputReader(UTF_8)) {
+            while (!out.readLine().equals("ready")) {
+                assertThat(app.isAlive()).isTrue();
+            }
+            app.toHandle().destroy();
+
+            assertThat(out.lines().collect(Collectors.joining("\n", "", "\n")))
+                    .containsSubsequence("finally", picture("goodbye"))
+                    .contains("Display 2\n" + picture("hook"))
+                    .doesNotContain("Exception");
+        } finally {
+            app.destroyForcibly();
+        }
+        assertThat(ImageFile.read(folder.resolve("run.gif")).toFrames()).isNotEmpty();
+        assertThat(Files.readAllBytes(folder.resolve("run-2.gif"))).endsWith(0, ';');
+    }
+
+    private static String picture(String text) {
+        var emulator = Emulator.of(Modules.hd44780(8, 1));
+        TextDisplay.open(emulator).show(text);
+        return TerminalPicture.of(emulator.module(), emulator.glass());
+    }
+
+    @Test
+    void eachOpenDisplayTakesItsOwnConnectionAndGivesItBack() {
+        LocalHost host =
+                host(Map.of("connect", "emulated:pcf8574", "connect2", "emulated:parallel8", "connect3", "emulated"));
+        assertThatThrownBy(() -> host.connect(Modules.G1216)).isInstanceOf(IllegalArgumentException.class);
+
+        var first = host.connect(Modules.L1672);
+        assertThat(first.backpack()).contains(Backpack.PCF8574);
+        assertThat(host.connect(Modules.G1216).backpack()).isEmpty();
+        TextDisplay.open(Modules.L1672, first).close();
+
+        assertThat(host.connect(Modules.L1672).backpack()).isPresent();
+    }
+
+    @Test
+    void aFilmGoesOnAfterItsEndForAShutdownHook() throws IOException {
+        var preview = new Preview(Modules.G1216, 1, 1e6, () -> {}, () -> {});
+        var viewer = new FileViewer(preview.panel, Modules.G1216.look(), Lag.NONE, folder.resolve("run.gif"));
+        var display = GraphicDisplay.open(Modules.G1216, preview.panel.wiring());
+        viewer.finish();
+
+        display.draw(canvas -> canvas.fillRect(0, 0, 128, 64));
+        viewer.finish();
+
+        var frames = ImageFile.read(folder.resolve("run.gif")).crop(1, 1).toFrames();
+        assertThat(frames.get(0)).hasToString(".\n");
+        assertThat(frames).last().hasToString("#\n");
     }
 
     @Test

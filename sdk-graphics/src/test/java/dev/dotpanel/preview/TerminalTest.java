@@ -9,6 +9,7 @@ import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.input.Key;
 import dev.dotpanel.input.Keys;
+import dev.dotpanel.input.Keystroke;
 import dev.dotpanel.preview.TerminalScreen.Colors;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,7 @@ class TerminalTest {
     void decodesKeysEvenInPieces() {
         var keys = new Keys();
         var quit = new AtomicBoolean();
-        var decoder = new TerminalKeys(keys, () -> quit.set(true));
+        var decoder = new TerminalKeys(List.of(keys), () -> quit.set(true));
         List.of("\033[A\033OB\033[1;5C", "\033", "", "[", "D\n \177", "\033[3~x", "\033\033", "", "")
                 .forEach(decoder::accept);
         assertThat(keys.pressed())
@@ -77,5 +78,25 @@ class TerminalTest {
         assertThat(quit).isFalse();
         decoder.accept("q");
         assertThat(quit).isTrue();
+    }
+
+    @Test
+    void turnsHoldsAndPressesLongOnTheDisplayThatTabChose() {
+        var first = new Keys();
+        var second = new Keys();
+        var decoder = new TerminalKeys(List.of(first, second), () -> {});
+
+        decoder.accept("+-lh\033[A");
+        assertThat(first.isDown(Key.UP)).isTrue();
+        decoder.accept("\th  \n");
+
+        assertThat(first.strokes())
+                .map(stroke -> stroke.key() + " " + stroke.type())
+                .containsExactly(
+                        "DOWN TURN", "UP TURN", "OK PRESS", "OK LONG_PRESS", "OK RELEASE", "UP PRESS", "UP RELEASE");
+        assertThat(second.strokes())
+                .map(Keystroke::type)
+                .map(String::valueOf)
+                .containsExactly("PRESS", "RELEASE", "PRESS", "RELEASE");
     }
 }

@@ -10,9 +10,11 @@ import dev.dotpanel.display.Display;
 import dev.dotpanel.display.GraphicDisplay;
 import dev.dotpanel.display.TextDisplay;
 import dev.dotpanel.input.Key;
+import dev.dotpanel.input.Keystroke;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -141,5 +143,47 @@ class SketchRunTest {
         // Three pictures, and the few steps of the lag between them.
         assertThat(gif.delays()).hasSizeBetween(5, 20);
         assertThat(ImageFile.read(folder.resolve("last.png")).width()).isGreaterThan(600);
+    }
+
+    @Test
+    void turnsAnEncoderAndHoldsAKey() {
+        var strokes = new ArrayList<Keystroke>();
+        try (var run = SketchRun.start(args -> {
+            var lcd = TextDisplay.open(Modules.L1672);
+            while (lcd.nextFrame(10)) {
+                strokes.addAll(lcd.keys().strokes());
+            }
+        })) {
+            run.turn(2)
+                    .turn(-2, Duration.ofMillis(20))
+                    .hold(Key.OK, Duration.ofSeconds(1))
+                    .advanceFrames(1);
+        }
+
+        assertThat(strokes)
+                .map(stroke -> stroke.key() + " " + stroke.type() + " " + stroke.millis())
+                .containsExactly(
+                        "DOWN TURN 250",
+                        "DOWN TURN 500",
+                        "UP TURN 610",
+                        "UP TURN 620",
+                        "OK PRESS 700",
+                        "OK LONG_PRESS 1300",
+                        "OK RELEASE 1700");
+    }
+
+    @Test
+    void reachesEachOfSeveralDisplays() {
+        try (var run = SketchRun.start(args -> {
+            try (var splash = TextDisplay.open(Modules.L1672)) {
+                splash.show("CLOSED");
+            }
+            GraphicDisplay.open(Modules.G1216).draw(canvas -> canvas.text("FIRST", 0, 0));
+            TextDisplay.open(Modules.L1672).show("SECOND");
+        })) {
+            assertThat(run).containsText("FIRST").showsText("SECOND").hasNoFindings();
+            assertThat(run.emulators().get(0)).showsText("CLOSED");
+            assertThatThrownBy(() -> assertThat(run).containsText("CLOSED")).hasMessageContaining("|SECOND");
+        }
     }
 }

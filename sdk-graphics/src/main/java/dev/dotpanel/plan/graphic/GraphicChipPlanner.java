@@ -7,6 +7,7 @@ import static dev.dotpanel.instruction.Hd61202.PAGES;
 import dev.dotpanel.instruction.Hd61202;
 import dev.dotpanel.plan.Program;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** What one HD61202 holds, and the writes that take it to the next picture. Pictures are as in {@link StartLines}. */
 final class GraphicChipPlanner {
@@ -28,6 +29,8 @@ final class GraphicChipPlanner {
     private boolean repairs;
     private boolean changes;
     private int oldStartLine;
+
+    private @Nullable Jump jump;
 
     /** Only the given pages are ever written, page 0 as bit 0. */
     GraphicChipPlanner(Program program, int ownPages) {
@@ -51,6 +54,7 @@ final class GraphicChipPlanner {
 
     void beginFrame() {
         pages.beginFrame();
+        jump = null;
         oldStartLine = startLine;
         repairs = !known;
         changes = !known || !Arrays.equals(picture, shown);
@@ -83,10 +87,10 @@ final class GraphicChipPlanner {
         return 1 + StartLines.cost(picture, ram, startLine, Integer.MAX_VALUE);
     }
 
-    void addTo(Jump jump) {
-        if (moves()) {
-            jump.add(shown, picture, (startLine - oldStartLine) & (LINES - 1));
-        }
+    /** What the move to the start line that was picked does to the glass. */
+    Jump judge() {
+        jump = new Jump(shown, oldStartLine, picture, startLine);
+        return jump;
     }
 
     /** Start lines that suit each controller alone may cut the two pictures into different bytes, with none to share. */
@@ -145,6 +149,9 @@ final class GraphicChipPlanner {
         for (int c = 0; c < COLUMNS; c++) {
             pages.mark(c, known ? differences(target, ram, c) & ownPages : ownPages);
         }
+        if (jump != null && moves()) {
+            pages.bringForward(jump.early);
+        }
         int[] old = ram;
         ram = target;
         target = old;
@@ -154,6 +161,7 @@ final class GraphicChipPlanner {
     /** Fills {@link #program} for the picture accepted. Of several calls, the last one stands. */
     void write(boolean resumes, boolean on) {
         program.clear();
+        pages.begin(ram);
         if (moves() || repairs) {
             program.instruction(Hd61202.SET_START_LINE | startLine);
         }

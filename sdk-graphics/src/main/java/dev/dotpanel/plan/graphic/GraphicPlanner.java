@@ -34,7 +34,6 @@ public final class GraphicPlanner implements Planner {
     private final Program[] programs;
     private final Pace pace;
     private final Merger merger;
-    private final Jump jump = new Jump();
     private final boolean sharingPair;
     private final boolean alone;
 
@@ -152,22 +151,36 @@ public final class GraphicPlanner implements Planner {
 
     /** Whether the start lines that were picked would move content that does not change, for long enough to be seen. */
     private boolean jumpsVisibly() {
-        if (pace.overlaps() && LONGEST_FRAME <= pace.writesPerJump()) {
+        if (isBrief()) {
             return false;
         }
-        jump.clear();
+        boolean disturbs = false;
+        boolean edgeChanges = false;
         for (GraphicChipPlanner controller : controllers) {
-            controller.addTo(jump);
+            if (controller.moves()) {
+                Jump jump = controller.judge();
+                if (jump.movesStillContent) {
+                    return true;
+                }
+                disturbs |= jump.disturbs;
+                edgeChanges |= jump.edgeChanges;
+            }
         }
-        if (!jump.movesStillContent()) {
-            return false;
+        // The lines that leave the glass would flash in a band that stays empty.
+        return disturbs && !edgeChanges;
+    }
+
+    /** Whether the frame is sure to be over before a jump can be seen. */
+    private boolean isBrief() {
+        if (pace.overlaps() && LONGEST_FRAME <= pace.writesPerJump()) {
+            return true;
         }
         int writes = 0;
         for (GraphicChipPlanner controller : controllers) {
             writes += controller.mostWrites();
         }
         // Behind an expander, a change of RS or of the chip selects makes a write half as long again.
-        return (pace.overlaps() ? writes : writes * 3 / 2) > pace.writesPerJump();
+        return (pace.overlaps() ? writes : writes * 3 / 2) <= pace.writesPerJump();
     }
 
     private Program merge(boolean resumes) {

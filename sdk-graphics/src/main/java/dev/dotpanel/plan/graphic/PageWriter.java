@@ -13,7 +13,11 @@ final class PageWriter {
     /** For each column, the pages in which it changes. */
     private final int[] dirty = new int[COLUMNS];
 
+    /** For each column, the pages that are written ahead of the others, and are not among the dirty ones. */
+    private final int[] early = new int[COLUMNS];
+
     private final Program program;
+    private int earlyPages;
     private int dirtyPages;
     private int page;
     private int column;
@@ -38,6 +42,7 @@ final class PageWriter {
 
     void beginFrame() {
         dirtyPages = 0;
+        earlyPages = 0;
         oldPage = page;
         oldColumn = column;
     }
@@ -48,8 +53,18 @@ final class PageWriter {
         dirtyPages |= pages;
     }
 
+    /** Leaves these pages of each column, all of them marked, to {@link #begin}. */
+    void bringForward(int[] pages) {
+        dirtyPages = 0;
+        for (int c = 0; c < COLUMNS; c++) {
+            early[c] = pages[c];
+            earlyPages |= pages[c];
+            mark(c, dirty[c] & ~pages[c]);
+        }
+    }
+
     int dirtyPages() {
-        return dirtyPages;
+        return dirtyPages | earlyPages;
     }
 
     /** Whether beginning with the page that was left set would give another order than beginning at the top. */
@@ -57,11 +72,23 @@ final class PageWriter {
         return oldPage != UNKNOWN && (dirtyPages >> oldPage & 1) != 0 && (dirtyPages & (1 << oldPage) - 1) != 0;
     }
 
-    /** Adds the writes that give the marked bytes their values in this RAM. Of several calls, the last one stands. */
-    void write(int[] ram, boolean resumes) {
+    /** Starts the frame's writes, or starts them again, with the bytes that were brought forward. */
+    void begin(int[] ram) {
         page = oldPage;
         column = oldColumn;
-        int first = resumes && canResume() ? page : 0;
+        for (int next = 0; earlyPages >> next != 0; next++) {
+            for (int c = 0; c < COLUMNS; c++) {
+                if ((early[c] >> next & 1) != 0) {
+                    setPage(next);
+                    writeByte(ram, c);
+                }
+            }
+        }
+    }
+
+    /** Adds the writes that give the marked bytes their values in this RAM. */
+    void write(int[] ram, boolean resumes) {
+        int first = resumes && canResume() ? oldPage : 0;
         int left = dirtyPages;
         for (int i = 0; i < PAGES; i++) {
             int next = (first + i) % PAGES;
@@ -75,24 +102,33 @@ final class PageWriter {
 
     /** Once round the page, since the column counter wraps. */
     private void writePage(int[] ram, int next, int following) {
-        if (page != next) {
-            page = next;
-            program.instruction(Hd61202.SET_PAGE | next);
-        }
+        setPage(next);
         int start = firstColumn(following);
         for (int i = 0; i < COLUMNS; i++) {
             int c = (start + i) % COLUMNS;
             if (isDirty(page, c)) {
                 if (column == before(c)) {
                     // As cheap as setting the column, and likelier to be shared with another controller.
-                    program.data(byteAt(ram, page, column));
-                } else if (column != c) {
-                    program.instruction(Hd61202.SET_COLUMN | c);
+                    writeByte(ram, column);
                 }
-                program.data(byteAt(ram, page, c));
-                column = (c + 1) % COLUMNS;
+                writeByte(ram, c);
             }
         }
+    }
+
+    private void setPage(int next) {
+        if (page != next) {
+            page = next;
+            program.instruction(Hd61202.SET_PAGE | next);
+        }
+    }
+
+    private void writeByte(int[] ram, int c) {
+        if (column != c) {
+            program.instruction(Hd61202.SET_COLUMN | c);
+        }
+        program.data(byteAt(ram, page, c));
+        column = (c + 1) % COLUMNS;
     }
 
     /**

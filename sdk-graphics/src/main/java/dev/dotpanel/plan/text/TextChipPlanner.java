@@ -153,6 +153,7 @@ final class TextChipPlanner {
             for (int cell = 0; cell < PLACES; cell++) {
                 interim[cell] = cell < ram.lineLength ? wanted[cell] : ANY;
             }
+            ram.counter = ANY;
             writeUnshifted(interim);
             ram.shiftTo(0);
             sweep.send(ram, wanted, 0);
@@ -160,9 +161,9 @@ final class TextChipPlanner {
         placeCursor();
     }
 
-    /** The most that writing a line takes: each cell, and three addresses. No line has more cells than the first. */
+    /** The most that writing a line takes: an address, and each cell. No line has more cells than the first. */
     private int firstLineCost() {
-        int cost = 3 * (costs.write() + 2 * costs.turn());
+        int cost = costs.write() + 2 * costs.turn();
         for (int cell = 0; cell < ram.lineLength; cell++) {
             cost += wanted[cell] == ANY ? 0 : costs.write();
         }

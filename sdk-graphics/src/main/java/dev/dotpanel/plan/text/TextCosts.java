@@ -17,8 +17,11 @@ record TextCosts(int write, int turn, int clear, int longestJump) {
         int hertz = wiring.oscillator().orElse(Ks0066.SLOWEST_HZ);
         int write = (int) ((pace.writeNanos() + 999) / 1000);
         int clear = (int) (Ks0066.scale(Ks0066.SLOW_CLEAR_NANOS, hertz) / 1000);
-        // On a slow bus, any number of another controller's writes may come between a jump and its end.
-        int longestJump = controllers > 1 && !pace.overlaps() ? 0 : (int) (Pace.LONGEST_JUMP_NANOS / 1000);
+        int longestJump = (int) (Pace.LONGEST_JUMP_NANOS / 1000);
+        if (controllers > 1) {
+            // The other controller's writes come in between: its Clear holds up the bus, and on a slow bus they all do.
+            longestJump = pace.overlaps() ? Math.max(0, longestJump - clear) : 0;
+        }
         int turn = (int) (wiring.pins().changeNanos() / 1000);
         return new TextCosts(write, turn, write + clear, longestJump);
     }

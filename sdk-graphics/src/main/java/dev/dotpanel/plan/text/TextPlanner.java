@@ -41,7 +41,7 @@ public final class TextPlanner implements Planner {
             var slots = new GlyphSlots(module.cellHeight(), ownSlots(i));
             controllers[i] = new TextChipPlanner(module, programs[i], slots, costs, opening.cleared());
         }
-        merger = new Merger(true, pace, Math.min(2 * DdRam.PLACES, pace.writesPerJump()));
+        merger = new Merger(true, pace, Math.min(2 * DdRam.PLACES, costs.longestJump() / costs.write()));
         int cells = module.columns() * module.rows();
         controllerOf = new int[cells];
         placeOf = new int[cells];
