@@ -1,8 +1,7 @@
 package dev.dotpanel.cli;
 
-import dev.dotpanel.canvas.TextScreen;
-import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.textfile.TextInput;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +16,7 @@ final class FrameFile {
     private static final int LARGEST = 32 << 20;
 
     private final LcdModule module;
-    private final int width;
+    private final FrameFileKind kind;
     private final int height;
     private final List<List<String>> frames = new ArrayList<>();
     private final Set<Integer> blockSizes = new HashSet<>();
@@ -30,8 +29,8 @@ final class FrameFile {
 
     private FrameFile(LcdModule module) {
         this.module = module;
-        width = module instanceof CharacterModule text ? text.columns() : module.width();
-        height = module instanceof CharacterModule text ? text.rows() : module.height();
+        kind = FrameFileKind.of(module);
+        height = Family.of(module).rows();
     }
 
     /** Each frame's rows: text without its bars, or # and . for dots. */
@@ -54,7 +53,7 @@ final class FrameFile {
             gap++;
             return;
         }
-        String row = module instanceof CharacterModule ? cells(text) : dots(text);
+        String row = row(text);
         if (gap > 0 && block > 0) {
             blockSizes.add(block);
             gapSizes.add(gap);
@@ -86,38 +85,16 @@ final class FrameFile {
         return frames;
     }
 
-    private String cells(String text) throws IOException {
-        if (text.length() < 2 || !text.startsWith("|") || !text.endsWith("|")) {
-            throw problem("the " + module.name() + " shows characters, so each row is text between | and |");
-        }
-        String row = text.substring(1, text.length() - 1);
-        checkWidth(TextScreen.measure(row), "characters");
-        return row;
-    }
-
-    private String dots(String text) throws IOException {
-        for (int x = 0; x < text.length(); x++) {
-            if (text.charAt(x) != '#' && text.charAt(x) != '.') {
-                throw problem(
-                        "the " + module.name() + " shows dots, so each row is # and . only, unlike column " + (x + 1));
-            }
-        }
-        checkWidth(text.length(), "dots");
-        return text;
-    }
-
-    private void checkWidth(int found, String units) throws IOException {
-        if (found != width) {
-            throw problem("the row has " + found + " " + units + ", and the " + module.name() + " has " + width);
+    private String row(String text) throws IOException {
+        try {
+            return kind.row(text);
+        } catch (IOException e) {
+            throw new IOException("line " + line + ": " + e.getMessage());
         }
     }
 
     private IOException wrongHeight() {
         return new IOException("line " + frameLine + ": the " + module.name() + " has " + height
                 + " rows, and this frame does not end with a blank line after that many");
-    }
-
-    private IOException problem(String what) {
-        return new IOException("line " + line + ": " + what);
     }
 }

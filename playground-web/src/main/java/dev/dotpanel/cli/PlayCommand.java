@@ -3,18 +3,10 @@ package dev.dotpanel.cli;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.dotpanel.bus.Wiring;
-import dev.dotpanel.canvas.Bitmap;
-import dev.dotpanel.catalog.CharacterModule;
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.connection.ConnectionString;
-import dev.dotpanel.display.Display;
-import dev.dotpanel.display.GraphicDisplay;
 import dev.dotpanel.display.Substitution;
-import dev.dotpanel.display.TextDisplay;
-import dev.dotpanel.driver.CharacterDriver;
 import dev.dotpanel.driver.Driver;
-import dev.dotpanel.driver.GraphicDriver;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.hardware.Connection;
 import dev.dotpanel.trace.VcdRecorder;
@@ -130,23 +122,25 @@ final class PlayCommand implements Callable<Integer> {
         throw new IllegalArgumentException("--connect names the wiring already; leave out --wiring");
     }
 
-    private static List<Frame> play(
+    private List<Frame> play(
             LcdModule panel, Wiring wiring, long origin, List<List<String>> pictures, long openingWrites) {
         var frames = new ArrayList<Frame>();
-        try (Display display = open(panel, wiring)) {
+        FrameFileKind.Stage stage = FrameFileKind.of(panel).open(wiring);
+        try {
             long start = 0;
             for (List<String> rows : pictures) {
-                List<Substitution> substitutions = List.of();
-                if (display instanceof TextDisplay text) {
-                    text.show(rows.toArray(String[]::new));
-                    substitutions = text.substitutions();
-                } else {
-                    ((GraphicDisplay) display).draw(canvas -> canvas.bitmap(Bitmap.of(String.join("\n", rows)), 0, 0));
-                }
+                List<Substitution> substitutions = stage.show().apply(rows);
                 long end = wiring.port().nanos() - origin;
-                long writes = display.lastPlan().writes() + (frames.isEmpty() ? openingWrites : 0);
+                long writes = stage.display().lastPlan().writes() + (frames.isEmpty() ? openingWrites : 0);
                 frames.add(new Frame(writes, end - start, end, substitutions));
                 start = end;
+            }
+        } finally {
+            // Closing the display may rewrite the picture for the next program, but a trace ends with its last frame.
+            if (trace == null) {
+                stage.display().close();
+            } else {
+                wiring.pins().close();
             }
         }
         return frames;
@@ -155,17 +149,9 @@ final class PlayCommand implements Callable<Integer> {
     /** Counted on a spare emulator, since a display tells only what its frames cost. */
     private static long openingWrites(LcdModule panel, Connection connection) {
         Wiring spare = connection.open(panel, connection.emulatedBoard(Emulator.of(panel)));
-        try (Driver driver = panel instanceof CharacterModule text
-                ? CharacterDriver.open(text, spare)
-                : GraphicDriver.open((GraphicModule) panel, spare)) {
+        try (Driver driver = FrameFileKind.of(panel).openDriver(spare)) {
             return driver.writes();
         }
-    }
-
-    private static Display open(LcdModule panel, Wiring wiring) {
-        return panel instanceof CharacterModule text
-                ? TextDisplay.open(text, wiring)
-                : GraphicDisplay.open((GraphicModule) panel, wiring);
     }
 
     private static JsonObject json(List<Frame> frames) {

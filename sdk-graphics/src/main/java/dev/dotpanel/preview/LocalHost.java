@@ -75,7 +75,7 @@ public final class LocalHost implements Host {
     }
 
     private Wiring real(LcdModule module, String connection, Runnable afterClose) {
-        Wiring wiring = Connection.parse(connection).open(module);
+        Wiring wiring = Connection.parse(connection).open(module, afterClose);
         // Only whoever gave the settings can call release; the service would hoard these for ever.
         if (given != null) {
             synchronized (real) {

@@ -77,7 +77,7 @@ class StillContentTest {
     private static String nextText(Random random, String old, int columns) {
         int kind = old.isBlank() ? 0 : random.nextInt(8);
         int step = 1 + random.nextInt(3);
-        int stillRows = random.nextInt(16) & random.nextInt(16);
+        int stillRows = random.nextBoolean() ? 0 : random.nextInt(16);
         var next = new StringBuilder();
         for (int cell = 0; cell < old.length(); cell++) {
             char fresh = (char) ('a' + random.nextInt(26));

@@ -2,6 +2,7 @@ package dev.dotpanel.preview;
 
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.display.TextDisplay;
+import java.util.concurrent.locks.LockSupport;
 
 /** An application with two displays, to be stopped by a signal. Its own shutdown hook draws last, on the second. */
 public final class TwoClocks {
@@ -12,7 +13,7 @@ public final class TwoClocks {
                 var two = TextDisplay.open(Modules.hd44780(8, 1))) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> {
                 while (!ProcessExit.isOver()) {
-                    Thread.yield();
+                    LockSupport.parkNanos(1_000_000);
                 }
                 two.show("hook");
             }));
