@@ -2,15 +2,13 @@
 @import java.util.List
 @param boolean compiler
 @param List<Example> examples
+@param String styles
 <!DOCTYPE html>
 <html lang="en">
 <head>
-  @template.head(root = "", title = "Dotpanel playground")
+  @template.head(root = "", title = "Dotpanel playground", styles = styles,
+      examples = String.join(" ", examples.stream().map(Example::name).toList()))
   <meta name="description" content="Write Java for HD44780 and KS0108 LCD modules, watch an emulated panel, and look inside its bus.">
-  <link rel="stylesheet" href="assets/playground.css">
-  <link rel="stylesheet" href="assets/inspector.css">
-  <link rel="stylesheet" href="assets/capture.css">
-  <link rel="stylesheet" href="assets/bitmap.css">
 </head>
 <body data-root="" data-static="${!compiler}">
 @template.header(root = "", page = "playground")

@@ -19,13 +19,15 @@
       <button id="stop" data-icon="stop" disabled>Stop</button>
       <span id="run-state" class="grow" role="status"></span>
       <label class="field" hidden="${!compiler}"><input id="auto-run" type="checkbox" role="switch"> Run as I type</label>
-      <button id="save-project" data-icon="save" data-version="${dev.dotpanel.release.Release.version()}" title="Download the sketch as a Maven project">Project</button>
-      <button id="open-embed" data-icon="copy" aria-haspopup="dialog" title="Copy an iframe that runs the sketch">Embed</button>
     </div>
     @if(!compiler)
       <p class="notice">This is a static copy. The examples and the other tabs work here, but running edited Java needs the server: <code>./dotpanel serve</code>.</p>
     @endif
-    <div class="file"><span id="file-name"></span><span id="saved"></span></div>
+    <div class="file">
+      <span id="file-name"></span><span id="saved" class="grow"></span>
+      <button id="save-project" class="quiet" data-icon="save" data-version="${dev.dotpanel.release.Release.version()}" title="Download the sketch as a Maven project">Project</button>
+      <button id="open-embed" class="quiet" data-icon="copy" aria-haspopup="dialog" title="Copy an iframe that runs the sketch">Embed</button>
+    </div>
     <div id="java-editor" class="editor"></div>
   </div>
 

@@ -5,6 +5,8 @@ import dev.dotpanel.compiler.CompileService;
 import dev.dotpanel.site.Example;
 import dev.dotpanel.site.Site;
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.compression.Gzip;
 import io.javalin.config.RoutesConfig;
 import io.javalin.util.JavalinException;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Objects;
+import java.util.zip.Deflater;
 
 /** Serves the playground, the docs and the compile service. */
 public final class PlaygroundServer implements AutoCloseable {
@@ -29,7 +32,8 @@ public final class PlaygroundServer implements AutoCloseable {
         http = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
-            config.http.generateEtags = true;
+            // Only a fresh script is compressed on its way out, and somebody is waiting for it.
+            config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(Deflater.BEST_SPEED));
             route(config.routes);
         });
     }

@@ -5,8 +5,15 @@ import dev.dotpanel.compiler.CompileService;
 import dev.dotpanel.site.Site;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.CRC32;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 
 /** Answers a GET with a file of the site, under the content security policy of its kind. */
 final class SiteFiles implements Handler {
@@ -41,6 +48,10 @@ final class SiteFiles implements Handler {
 
     private final Site site;
     private final CompileService compiler;
+    private final Map<String, Packed> packed = new ConcurrentHashMap<>();
+
+    /** A file as browsers take it. The site does not change while it is served, so each is made once. */
+    private record Packed(ByteBuffer gzip, String tag) {}
 
     SiteFiles(Site site, CompileService compiler) {
         this.site = site;
@@ -54,11 +65,11 @@ final class SiteFiles implements Handler {
             path += "index.html";
         }
         if (site.paths().contains(path)) {
-            byte[] content = site.read(path, compiler::compile);
             request.header("Content-Security-Policy", policy(path))
                     .header("Cache-Control", "no-cache")
-                    .contentType(type(path))
-                    .result(content);
+                    .header("Vary", "Accept-Encoding")
+                    .contentType(type(path));
+            send(path, request);
         } else if (site.paths().contains(path + "/index.html")) {
             request.status(302).header("Location", path.substring(path.lastIndexOf('/') + 1) + "/");
         } else if (path.equals("favicon.ico")) {
@@ -67,6 +78,33 @@ final class SiteFiles implements Handler {
         } else {
             request.status(404).contentType("text/plain").result("There is no such page.\n");
         }
+    }
+
+    private void send(String path, Context request) throws CompileException, IOException {
+        Packed file = packed.get(path);
+        if (file == null) {
+            file = pack(site.read(path, compiler::compile));
+            packed.put(path, file);
+        }
+        request.header("ETag", file.tag());
+        if (file.tag().equals(request.header("If-None-Match"))) {
+            request.status(304);
+        } else if (String.valueOf(request.header("Accept-Encoding")).contains("gzip")) {
+            request.header("Content-Encoding", "gzip").result(file.gzip().array());
+        } else {
+            request.result(
+                    new GZIPInputStream(new ByteArrayInputStream(file.gzip().array())));
+        }
+    }
+
+    private static Packed pack(byte[] content) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var gzip = new GZIPOutputStream(bytes)) {
+            gzip.write(content);
+        }
+        var sum = new CRC32();
+        sum.update(content);
+        return new Packed(ByteBuffer.wrap(bytes.toByteArray()), "W/\"" + content.length + "-" + sum.getValue() + "\"");
     }
 
     private static String policy(String path) {

@@ -68,7 +68,10 @@ public final class Site implements AutoCloseable {
                 "embed.html",
                 "embed.jte",
                 Map.of("compiler", served, "root", "", "title", "An LCD panel", "script", ""));
-        addPage("index.html", "playground.jte", Map.of("compiler", served, "examples", examples));
+        addPage(
+                "index.html",
+                "playground.jte",
+                Map.of("compiler", served, "examples", examples, "styles", styles(built)));
         files.put("api/completions", scripts -> Files.readAllBytes(built.resolve("web/javadoc/completions.json")));
     }
 
@@ -106,6 +109,15 @@ public final class Site implements AutoCloseable {
         if (jar != null) {
             jar.close();
         }
+    }
+
+    /** The playground carries its style sheets in its page: a request for each would hold up its first picture. */
+    private static String styles(Path built) throws IOException {
+        var styles = new StringBuilder();
+        for (String name : List.of("site", "icons", "live", "playground", "inspector", "capture", "bitmap")) {
+            styles.append(Files.readString(built.resolve("web/assets/" + name + ".css")));
+        }
+        return styles.toString();
     }
 
     private void addExamples(Path folder, List<Example> added) throws IOException {

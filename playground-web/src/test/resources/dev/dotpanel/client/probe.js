@@ -7,11 +7,13 @@ window.Worker = class extends Worker {
   constructor(url) {
     super(url);
     probe.newest = this;
+    let frames = 0;
     probe.driven = false;
     probe.pictureAt = 0;
     this.addEventListener("message", ({ data }) => {
       if (data.type === "pins" && probe.newest === this) {
-        probe.driven = true;
+        // The first frame only clears the module, and until the second the old picture may still be on the glass.
+        probe.driven ||= data.frame && ++frames > 1;
         probe.frames += data.frame ? 1 : 0;
         probe.edges += data.times.length;
       }

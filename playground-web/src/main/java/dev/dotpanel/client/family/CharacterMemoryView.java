@@ -71,7 +71,7 @@ final class CharacterMemoryView {
                     + (code == ' ' ? "blank" : "");
             HTMLElement cell = Dom.add(cells, "span", marks.trim(), Hex.of(code));
             cell.setTitle("Address " + Hex.of(address));
-            Dom.add(cell, "i", "", code < 0x10 ? "▫" : module.rom().text(code));
+            Dom.add(cell, "i", "", code < 0x10 ? "▫" : module.romTable().text(code));
         }
     }
 

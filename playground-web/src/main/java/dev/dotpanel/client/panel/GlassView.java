@@ -11,6 +11,7 @@ import dev.dotpanel.render.PixelOrder;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.Performance;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;
@@ -84,8 +85,8 @@ public final class GlassView {
 
     /** Shows what the source gives at the next animation frame; {@code atOnce} skips the liquid crystal's lag. */
     public void show(Supplier<Moment> source, boolean atOnce) {
+        nextAtOnce = atOnce || (next != null && nextAtOnce);
         next = source;
-        nextAtOnce = atOnce;
         paint();
     }
 
@@ -165,8 +166,7 @@ public final class GlassView {
             scale = Math.min((double) width / layout.width(), (double) height / layout.height());
         }
         picture = new Picture(layout, canvas);
-        canvas.getStyle().setProperty("width", layout.width() * scale / ratio + "px");
-        canvas.getStyle().setProperty("height", layout.height() * scale / ratio + "px");
+        setSize(canvas, layout.width() * scale / ratio, layout.height() * scale / ratio);
         marks.fit(layout);
         holder.setHidden(false);
         dress(picture.renderer, shown);
@@ -213,6 +213,12 @@ public final class GlassView {
             }
         });
     }
+
+    /** In JavaScript, since TeaVM builds large tables before it prints its first double. */
+    @JSBody(
+            params = {"element", "width", "height"},
+            script = "element.style.width = width + 'px'; element.style.height = height + 'px';")
+    private static native void setSize(HTMLElement element, double width, double height);
 
     private void describeSoon() {
         if (!descriptionIsDue) {

@@ -1,5 +1,6 @@
 package dev.dotpanel.client.panel;
 
+import dev.dotpanel.client.dom.Delay;
 import dev.dotpanel.client.dom.Dom;
 import dev.dotpanel.client.editor.Problem;
 import dev.dotpanel.client.history.Frame;
@@ -14,9 +15,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.workers.Worker;
 
 /** One or more modules with their keys, showing the present or an earlier frame of a running sketch or of a recording. */
 public final class LivePanel {
+    /** How long a new sketch's first picture may keep the rest of the page waiting. */
+    private static final int FIRST_PICTURE_MILLIS = 400;
+
     /** Where a sketch's words go. */
     public interface Output {
         void printed(String text, boolean error);
@@ -33,6 +38,11 @@ public final class LivePanel {
     private boolean stepping;
     private boolean asleep;
     private boolean newsIsDue;
+
+    /** A new sketch has yet to draw. Until it does, the old picture stays and the observers are left alone. */
+    private boolean starting;
+
+    private final Delay patience = new Delay();
 
     public LivePanel(HTMLElement parent) {
         HTMLElement device = Dom.add(parent, "div", "device");
@@ -82,11 +92,12 @@ public final class LivePanel {
     }
 
     /** Runs a compiled sketch. The old picture stays until the new sketch has opened its display. */
-    public void run(String script, Output output) {
+    void run(Worker worker, Output output) {
         end();
-        sketch = new Sketch(script, new Feed(output));
+        sketch = new Sketch(worker, new Feed(output));
+        starting = true;
+        patience.start(FIRST_PICTURE_MILLIS, this::started);
         holdIfNeeded();
-        changed();
     }
 
     /** Shows the end of what has already happened. */
@@ -99,7 +110,11 @@ public final class LivePanel {
 
     /** Ends the sketch; its history stays. */
     public void stop() {
+        boolean unshown = starting;
         end();
+        if (unshown) {
+            started();
+        }
         changed();
     }
 
@@ -163,6 +178,8 @@ public final class LivePanel {
             sketch.stop();
         }
         sketch = null;
+        starting = false;
+        patience.cancel();
         paused = false;
         stepping = false;
         modules.all().forEach(ShownModule::stopBlinking);
@@ -172,6 +189,12 @@ public final class LivePanel {
         if (sketch != null) {
             sketch.hold(asleep || (paused && !stepping));
         }
+    }
+
+    private void started() {
+        starting = false;
+        patience.cancel();
+        showPresent(true);
     }
 
     private void key(Key key, boolean down) {
@@ -198,7 +221,7 @@ public final class LivePanel {
     }
 
     private void changed() {
-        if (!newsIsDue) {
+        if (!newsIsDue && !starting) {
             newsIsDue = true;
             Window.requestAnimationFrame(time -> {
                 newsIsDue = false;
@@ -226,8 +249,13 @@ public final class LivePanel {
             History recording = Objects.requireNonNull(recordings.get(display));
             ShownModule shown = place(display, recording);
             boolean stepped = endsFrame && recording.endFrame() && stepping && shown.equals(modules.chosen());
-            shown.showPresent(stepped);
-            changed();
+            if (!starting) {
+                shown.showPresent(stepped);
+                changed();
+            } else if (recording.frames().size() > 1) {
+                // The first frame only clears the module.
+                started();
+            }
             if (stepped) {
                 pause();
             }

@@ -4,7 +4,6 @@ import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.catalog.Look;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.client.dom.Json;
-import dev.dotpanel.client.dom.Origin;
 import dev.dotpanel.client.editor.Problem;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.input.Key;
@@ -12,7 +11,6 @@ import dev.dotpanel.instruction.Family;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.typedarrays.Float64Array;
@@ -40,8 +38,6 @@ public final class Sketch {
         void ended();
     }
 
-    private static @Nullable Worker spare;
-
     private final Worker worker;
     private final ArrayDeque<Json> waiting = new ArrayDeque<>();
     private final Listener listener;
@@ -50,27 +46,11 @@ public final class Sketch {
     private boolean held;
     private boolean stopped;
 
-    /** Starts the next sketch's Worker now, while its script is on the way. */
-    static void prepare() {
-        if (spare == null) {
-            spare = newWorker();
-            spare.addEventListener("error", event -> spare = null);
-        }
-    }
-
-    private static Worker takeWorker() {
-        Worker taken = spare == null ? newWorker() : spare;
-        spare = null;
-        return taken;
-    }
-
-    private static Worker newWorker() {
-        return new Worker(Origin.url("worker.js"));
-    }
-
-    public Sketch(String script, Listener listener) {
-        worker = takeWorker();
+    /** Takes a Worker from {@link Workers}. The listener hears nothing until this has returned. */
+    public Sketch(Worker worker, Listener listener) {
+        this.worker = worker;
         this.listener = listener;
+        waiting.addAll(new Json(worker).get("backlog").map(message -> message));
         worker.onMessage(event -> {
             Json message = new Json(event.getData());
             if (message.text("type").equals("out") || message.text("type").equals("warning")) {
@@ -85,7 +65,6 @@ public final class Sketch {
             String cause = new Json(event).text("message");
             fail(cause.isEmpty() ? "The sketch could not be started. Is the server still running?" : cause);
         });
-        worker.postMessage(message("run").with("code", script).value());
     }
 
     /** Holds the sketch at its next batch of pin changes, or lets it go on. */
@@ -144,7 +123,7 @@ public final class Sketch {
     }
 
     private void open(Json message) {
-        LcdModule module = Modules.named(message.text("module"));
+        LcdModule module = named(message.text("module"));
         Json figures = message.get("look");
         Look look = module.look()
                 .withDots(figures.number("0"), figures.number("1"), figures.number("2"), figures.number("3"))
@@ -154,6 +133,16 @@ public final class Sketch {
         Emulator emulator = Emulator.of(Family.of(module).withLook(look));
         emulators.put(display, emulator);
         listener.opened(display, emulator);
+    }
+
+    /** Looks for the exact name first, since matching in any letter case makes TeaVM unpack its Unicode tables. */
+    private static LcdModule named(String name) {
+        for (LcdModule module : Modules.all()) {
+            if (module.name().equals(name)) {
+                return module;
+            }
+        }
+        return Modules.named(name);
     }
 
     private void drive(Json batch) {

@@ -7,6 +7,7 @@ import dev.dotpanel.client.editor.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.teavm.jso.workers.Worker;
 
 /** Takes Java to a panel by way of the compile service, and its output and errors to a console. */
 public final class SketchRunner implements LivePanel.Output {
@@ -38,7 +39,12 @@ public final class SketchRunner implements LivePanel.Output {
 
     /** Runs a sketch that the site has compiled already. */
     public void runScript(String url) {
-        Origin.get(url, answer());
+        Worker early = Workers.claimHeadStart(url);
+        if (early == null) {
+            Origin.get(url, answer());
+        } else {
+            panel.run(early, this);
+        }
     }
 
     /** A sketch that is running goes on until this one has compiled. */
@@ -91,7 +97,7 @@ public final class SketchRunner implements LivePanel.Output {
 
     private Consumer<Origin.Response> answer() {
         int mine = ++request;
-        Sketch.prepare();
+        Workers.prepare();
         waiting = true;
         onChange.run();
         return response -> {
@@ -103,7 +109,7 @@ public final class SketchRunner implements LivePanel.Output {
                 marked.clear();
                 mark.accept(problems);
                 if (problems.isEmpty()) {
-                    panel.run(response.text(), this);
+                    panel.run(Workers.running(response.text()), this);
                 }
                 onChange.run();
             }

@@ -10,7 +10,6 @@ import dev.dotpanel.client.editor.Console;
 import dev.dotpanel.client.editor.Editor;
 import dev.dotpanel.client.export.EmbedDialog;
 import dev.dotpanel.client.export.ProjectButton;
-import dev.dotpanel.client.history.History;
 import dev.dotpanel.client.panel.LivePanel;
 import dev.dotpanel.client.panel.SketchRunner;
 import dev.dotpanel.client.work.ModuleSwap;
@@ -131,9 +130,7 @@ final class JavaPane implements WorkPane {
     }
 
     private void showState() {
-        // A sketch's first frame only clears the module.
-        History history = panel.history();
-        if (history != null && (history.frames().size() > 1 || !panel.isRunning())) {
+        if (panel.glass().shown() != null) {
             editor.load();
         }
         String state = runner.isWaiting()

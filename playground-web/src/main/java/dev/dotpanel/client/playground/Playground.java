@@ -10,12 +10,15 @@ import dev.dotpanel.client.dom.Toast;
 import dev.dotpanel.client.export.GifButton;
 import dev.dotpanel.client.inspector.Inspector;
 import dev.dotpanel.client.panel.LivePanel;
+import dev.dotpanel.client.panel.Workers;
 import dev.dotpanel.client.work.Draft;
 import dev.dotpanel.client.work.Kind;
 import dev.dotpanel.client.work.ShareLink;
 import dev.dotpanel.client.work.Work;
 import dev.dotpanel.textfile.TextInput;
+import java.util.EnumMap;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Location;
 import org.teavm.jso.browser.Window;
@@ -31,9 +34,13 @@ public final class Playground {
     private final LivePanel panel = new LivePanel(Dom.byId("stage"));
     private final Tabs tabs = new Tabs(Dom.byId("source-tabs"), this::chooseTab);
     private final JavaPane java = new JavaPane(panel, toast, () -> save(Kind.JAVA));
-    private final HexPane hex = new HexPane(panel, () -> save(Kind.HEX), this::openAndLink);
-    private final BitmapPane bitmap = new BitmapPane(panel, toast, () -> save(Kind.BITMAP), this::openAndLink);
-    private final CapturePane capture = new CapturePane(panel);
+    private final Map<Kind, WorkPane> restored = new EnumMap<>(Kind.class);
+
+    // Each is made when it is first needed, so that it costs the first picture nothing.
+    private @Nullable HexPane hex;
+    private @Nullable BitmapPane bitmap;
+    private @Nullable CapturePane capture;
+
     private Pane active = java;
 
     private Playground() {}
@@ -44,6 +51,7 @@ public final class Playground {
 
     private void assemble() {
         restore();
+        Workers.claimHeadStart("");
         Inspector.attach(panel, toast);
         PanelControls.attach(panel, () -> active);
         Gallery.attach(desk.shelf(), this::openDraft, () -> openAndLink(JavaPane.BLANK));
@@ -62,12 +70,7 @@ public final class Playground {
 
     /** Opens what this tab had open, and over that whatever the address holds. */
     private void restore() {
-        for (Kind kind : Kind.values()) {
-            Draft draft = desk.lastUsed(kind);
-            if (draft == null || !load(draft.work(), draft)) {
-                load(paneFor(kind).starter(), null);
-            }
-        }
+        restored.clear();
         if (!followFragment()) {
             String tab = BrowserStorage.OF_THIS_TAB.get(OPEN_TAB);
             show(tab == null ? Kind.JAVA.key() : tab);
@@ -118,7 +121,9 @@ public final class Playground {
 
     private boolean load(Work work, @Nullable Draft draft) {
         try {
-            paneFor(work.kind()).open(work);
+            WorkPane pane = pane(work.kind());
+            pane.open(work);
+            restored.put(work.kind(), pane);
         } catch (IllegalArgumentException e) {
             toast.show(String.valueOf(e.getMessage()));
             return false;
@@ -152,7 +157,7 @@ public final class Playground {
     private void show(String id) {
         active.leave();
         Kind kind = Kind.withKey(id);
-        active = kind == null ? capture : paneFor(kind);
+        active = kind == null ? capture() : paneFor(kind);
         tabs.select(kind == null ? CAPTURE : id);
         BrowserStorage.OF_THIS_TAB.put(OPEN_TAB, tabs.selected());
         Dom.setFlag(Dom.byId("share"), "disabled", kind == null);
@@ -160,12 +165,38 @@ public final class Playground {
         active.run();
     }
 
+    /** With its work: unless something was opened in it, the latest draft or else what a newcomer sees. */
     private WorkPane paneFor(Kind kind) {
+        if (!restored.containsKey(kind)) {
+            Draft draft = desk.lastUsed(kind);
+            if (draft == null || !load(draft.work(), draft)) {
+                load(pane(kind).starter(), null);
+            }
+        }
+        return pane(kind);
+    }
+
+    private WorkPane pane(Kind kind) {
         return switch (kind) {
             case JAVA -> java;
-            case HEX -> hex;
-            case BITMAP -> bitmap;
+            case HEX -> hex();
+            case BITMAP -> bitmap();
         };
+    }
+
+    private HexPane hex() {
+        hex = hex != null ? hex : new HexPane(panel, () -> save(Kind.HEX), this::openAndLink);
+        return hex;
+    }
+
+    private BitmapPane bitmap() {
+        bitmap = bitmap != null ? bitmap : new BitmapPane(panel, toast, () -> save(Kind.BITMAP), this::openAndLink);
+        return bitmap;
+    }
+
+    private CapturePane capture() {
+        capture = capture != null ? capture : new CapturePane(panel);
+        return capture;
     }
 
     private void share() {
@@ -194,21 +225,21 @@ public final class Playground {
             DroppedImage.read(
                     file,
                     raster -> {
-                        desk.startAfresh(Kind.BITMAP);
                         chooseTab(Kind.BITMAP.key());
-                        bitmap.convert(name, raster);
+                        desk.startAfresh(Kind.BITMAP);
+                        bitmap().convert(name, raster);
                     },
                     toast::show);
         } else if (ending.equals("java")) {
             openText(file, Work.java(""));
         } else if (ending.equals("hex")) {
-            openText(file, hex.work());
+            openText(file, paneFor(Kind.HEX).work());
         } else {
             FileDrop.read(
                     file,
                     CapturePane.MOST_BYTES,
                     bytes -> {
-                        capture.open(name, bytes);
+                        capture().open(name, bytes);
                         chooseTab(CAPTURE);
                     },
                     toast::show);
@@ -220,7 +251,10 @@ public final class Playground {
                 file,
                 Work.MOST_BYTES,
                 bytes -> {
-                    if (open(new Work(like.kind(), like.module(), TextInput.decode(bytes)))) {
+                    if (open(new Work(
+                            like.kind(),
+                            like.module(),
+                            TextInput.decode(bytes, warning -> toast.show(file.getName() + ": " + warning + "."))))) {
                         save(like.kind());
                     }
                 },

@@ -6,6 +6,7 @@ import dev.dotpanel.client.editor.Problem;
 import dev.dotpanel.client.history.Moment;
 import dev.dotpanel.client.panel.GlassView;
 import dev.dotpanel.client.panel.Sketch;
+import dev.dotpanel.client.panel.Workers;
 import dev.dotpanel.emulator.Emulator;
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ final class Thumbnails {
             var sitting = new Sitting(new GlassView(card.querySelector(".panel")));
             Origin.get(GalleryEntry.of(card).scriptUrl(), response -> {
                 if (response.status() == 200) {
-                    sitting.sketch = new Sketch(response.text(), sitting);
+                    sitting.sketch = new Sketch(Workers.running(response.text()), sitting);
                 } else {
                     sitting.ended();
                 }

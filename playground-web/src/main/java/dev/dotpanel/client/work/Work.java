@@ -44,7 +44,7 @@ public record Work(Kind kind, String module, String text) {
             if (keyword >= 0 && !line.startsWith("*") && !line.startsWith("/")) {
                 String rest = line.substring(keyword + "class ".length()).trim();
                 int end = 0;
-                while (end < rest.length() && Character.isJavaIdentifierPart(rest.charAt(end))) {
+                while (end < rest.length() && " \t{<(/".indexOf(rest.charAt(end)) < 0) {
                     end++;
                 }
                 return end == 0 ? "Sketch" : rest.substring(0, end);
