@@ -38,6 +38,7 @@ final class Sender {
     private Health health = Health.SOUND;
 
     private @Nullable Program sent;
+    private @Nullable Plan beforeHandOver;
     private int sentWrites;
     private long sentNanos;
 
@@ -81,11 +82,10 @@ final class Sender {
 
     /** Leaves a sound module as the next program must assume it to be. */
     void handOver() {
-        if (health == Health.SOUND) {
-            Program program = planner.planHandOver();
-            if (program.length() > 0) {
-                send(program);
-            }
+        if (health == Health.SOUND && planner.isMoved()) {
+            Plan lastFrame = lastPlan();
+            send(planner.planHandOver());
+            beforeHandOver = lastFrame;
         }
     }
 
@@ -93,6 +93,7 @@ final class Sender {
         long startedAt = clock.nanos();
         long writesBefore = driver.writes();
         sent = program;
+        beforeHandOver = null;
         try {
             driver.batch(new Transmission(program, begin()));
             health = Health.SOUND;
@@ -128,7 +129,7 @@ final class Sender {
     }
 
     Plan lastPlan() {
-        return Plan.of(driver.module(), planner, sent, sentWrites, sentNanos);
+        return beforeHandOver != null ? beforeHandOver : Plan.of(driver.module(), planner, sent, sentWrites, sentNanos);
     }
 
     /** A class and not a lambda, since the first lambda adds tens of milliseconds to the start of a short program. */

@@ -11,6 +11,9 @@ public interface Planner {
     /** The writes that blank the glass or show RAM again. Later plans leave it so. */
     Program planSwitch(boolean on);
 
+    /** Whether a shift or a start line is not 0. */
+    boolean isMoved();
+
     /**
      * The writes that keep the picture but bring the shift or start line back to 0, which is what the next program must
      * assume. There are none if the picture would be out of place for too long.

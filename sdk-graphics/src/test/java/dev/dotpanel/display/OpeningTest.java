@@ -168,10 +168,12 @@ class OpeningTest {
         var module = (GraphicModule) Modules.named(name);
         var panel = Emulator.of(module);
         List<String> noise = Scenes.noise(new Random(1), module.width(), module.height(), 0.5);
-        try (var display = GraphicDisplay.open(panel)) {
-            display.draw(canvas -> Scenes.paint(canvas, noise));
-            display.scroll(3);
-        }
+        var earlier = GraphicDisplay.open(panel);
+        earlier.draw(canvas -> Scenes.paint(canvas, noise));
+        earlier.scroll(3);
+        List<String> lastSteps = earlier.lastPlan().steps();
+        earlier.close();
+        assertThat(earlier.lastPlan().steps()).isEqualTo(lastSteps);
 
         var display = GraphicDisplay.openWithoutClearing(module, panel.wiring().withReads(), 2);
         display.draw(canvas -> Scenes.paint(canvas, noise));

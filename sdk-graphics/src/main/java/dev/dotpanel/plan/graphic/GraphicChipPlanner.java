@@ -78,6 +78,10 @@ final class GraphicChipPlanner {
         startLine = oldStartLine;
     }
 
+    int startLine() {
+        return startLine;
+    }
+
     boolean moves() {
         return startLine != oldStartLine;
     }

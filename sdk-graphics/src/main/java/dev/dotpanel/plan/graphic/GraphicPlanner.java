@@ -121,12 +121,22 @@ public final class GraphicPlanner implements Planner {
     }
 
     @Override
+    public boolean isMoved() {
+        for (GraphicChipPlanner controller : controllers) {
+            if (controller.startLine() != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
     public Program planHandOver() {
         for (GraphicChipPlanner controller : controllers) {
             controller.beginFrame();
             controller.chooseLineZero();
         }
-        return alone ? write() : clear();
+        return write();
     }
 
     private Program write() {
@@ -193,20 +203,12 @@ public final class GraphicPlanner implements Planner {
     @Override
     public Program planSwitch(boolean on) {
         this.on = on;
-        clear();
-        for (GraphicChipPlanner controller : controllers) {
-            controller.switchTo(on);
-        }
-        return merger.merge(programs);
-    }
-
-    /** Empties every controller's program, and returns one of them. */
-    private Program clear() {
         for (GraphicChipPlanner controller : controllers) {
             controller.program.clear();
             controller.pages.beginFrame();
+            controller.switchTo(on);
         }
-        return programs[0];
+        return merger.merge(programs);
     }
 
     @Override

@@ -121,6 +121,16 @@ public final class TextPlanner implements Planner {
     }
 
     @Override
+    public boolean isMoved() {
+        for (TextChipPlanner controller : controllers) {
+            if (controller.ram.shift != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
     public Program planHandOver() {
         for (TextChipPlanner controller : controllers) {
             controller.planHandOver();
