@@ -9,7 +9,10 @@ import dev.dotpanel.input.Keys;
 import java.util.Arrays;
 import java.util.List;
 
-/** Bricks. A game loop: read the keys that are held, move, draw. It plays by itself until you press left or right. */
+/**
+ * Bricks. A game loop: read the keys that are held, move, draw. It plays by itself until you press
+ * left or right.
+ */
 public class Bricks {
     static final Fill[] ROWS = {Fill.SOLID, Fill.HALF, Fill.HATCH, Fill.of(".")};
     static final int COLUMNS = 9;
@@ -49,7 +52,8 @@ public class Bricks {
         boolean left = keys.isDown(Key.LEFT) || pressed.contains(Key.LEFT);
         boolean right = keys.isDown(Key.RIGHT) || pressed.contains(Key.RIGHT);
         playing |= left || right;
-        bat += playing ? (right ? 3 : 0) - (left ? 3 : 0) : (x + 5 * Math.sin(score * 1.7 + x) - bat) / 3;
+        double aim = x + 5 * Math.sin(score * 1.7 + x);
+        bat += playing ? (right ? 3 : 0) - (left ? 3 : 0) : (aim - bat) / 3;
         bat = Math.max(11, Math.min(116, bat));
     }
 

@@ -5,8 +5,8 @@ import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.display.Display;
 
 /**
- * A broken driver. It works the pins itself and makes three classic mistakes, so the glass does not say "Hello, world!".
- * Read the findings, then mend the marked lines.
+ * A broken driver. It works the pins itself and makes three classic mistakes, so the glass does not
+ * say "Hello, world!". Read the findings, then mend the marked lines.
  */
 public class BrokenDriver {
     static final long MICROSECOND = 1000;
@@ -29,7 +29,8 @@ public class BrokenDriver {
         pause(1400 * MICROSECOND); // Mistake 1: clearing takes 1,520 µs. Wait 2,000.
 
         print("Hello, world!");
-        send(0, 0x80 + 0x10); // Mistake 2: the second row starts at address 0x40, not straight after the first.
+        // Mistake 2: the second row starts at address 0x40, not straight after the first.
+        send(0, 0x80 + 0x10);
         print("Second row");
 
         pins.flush();

@@ -6,9 +6,12 @@ import dev.dotpanel.font.Align;
 import dev.dotpanel.font.Fonts;
 import dev.dotpanel.ui.ProgressBar;
 
-/** Clock. Lines, circles and a little trigonometry. Most frames are the same as the last, and send nothing at all. */
+/**
+ * Clock. Lines, circles and a little trigonometry. Most frames are the same as the last, and send
+ * nothing at all.
+ */
 public class Clock {
-    static final String[] DAYS = {"Thursday", "Friday", "Saturday", "Sunday", "Monday", "Tuesday", "Wednesday"};
+    static final String[] DAYS = {"Thurs", "Fri", "Satur", "Sun", "Mon", "Tues", "Wednes"};
 
     public static void main(String[] args) {
         try (var display = GraphicDisplay.open(Modules.G1216)) {
@@ -36,13 +39,16 @@ public class Clock {
         face.with(Ink.CLEAR).dot(0, 0);
 
         String digits = twoDigits(time / 3600) + ":" + twoDigits(time / 60 % 60);
-        canvas.text(DAYS[(int) (secondsSince1970 / 86_400 % 7)], 98, 7, Fonts.STANDARD, Align.CENTER);
+        String day = DAYS[(int) (secondsSince1970 / 86_400 % 7)] + "day";
+        canvas.text(day, 98, 7, Fonts.STANDARD, Align.CENTER);
         canvas.text(digits, 98, 21, Fonts.STANDARD.proportional().scaled(2), Align.CENTER);
         ProgressBar.of(time % 60 / 59.0).draw(canvas.region(70, 41, 55, 3));
         canvas.text("UTC", 98, 50, Fonts.TINY, Align.CENTER);
     }
 
-    /** A line pointing so many turns clockwise from twelve, between two distances from the middle. */
+    /**
+     * A line pointing so many turns clockwise from twelve, between two distances from the middle.
+     */
     static void spoke(Canvas face, double turns, int from, int to) {
         double x = Math.sin(2 * Math.PI * turns);
         double y = -Math.cos(2 * Math.PI * turns);

@@ -4,10 +4,20 @@ import dev.dotpanel.canvas.Ink;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.display.GraphicDisplay;
 
-/** Spinning cube. Filled polygons, shaded with patterns. Much of the picture changes in every frame: watch the bus. */
+/**
+ * Spinning cube. Filled polygons, shaded with patterns. Much of the picture changes in every frame:
+ * watch the bus.
+ */
 public class Cube {
-    /** The corners of each face, clockwise as seen from outside. A corner's three bits are its x, y and z. */
-    static final int[][] FACES = {{0, 1, 3, 2}, {4, 6, 7, 5}, {0, 4, 5, 1}, {2, 3, 7, 6}, {0, 2, 6, 4}, {1, 5, 7, 3}};
+    /**
+     * The corners of each face, clockwise as seen from outside. A corner's three bits are its x, y
+     * and z.
+     */
+    static final int[][] FACES = {
+        {0, 1, 3, 2}, {4, 6, 7, 5}, // x
+        {0, 4, 5, 1}, {2, 3, 7, 6}, // y
+        {0, 2, 6, 4}, {1, 5, 7, 3} // z
+    };
 
     static final Fill[] SHADES = {Fill.of("."), Fill.HALF, Fill.LIGHT};
 

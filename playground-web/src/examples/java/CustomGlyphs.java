@@ -6,8 +6,8 @@ import dev.dotpanel.ui.Label;
 import java.util.Arrays;
 
 /**
- * Custom glyphs. Draw 5x8 pictures in the source and put them in any cell. They are loaded into the eight slots of CG RAM
- * for you.
+ * Custom glyphs. Draw 5x8 pictures in the source and put them in any cell. They are loaded into the
+ * eight slots of CG RAM for you.
  */
 public class CustomGlyphs {
     static final Glyph THERMOMETER = Glyph.of("""

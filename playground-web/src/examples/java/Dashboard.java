@@ -9,7 +9,8 @@ import dev.dotpanel.ui.ProgressBar;
 import dev.dotpanel.ui.StripChart;
 
 /**
- * Dashboard. Redraw the whole picture in every frame and never think about pages: only the bytes that changed are sent.
+ * Dashboard. Redraw the whole picture in every frame and never think about pages: only the bytes
+ * that changed are sent.
  */
 public class Dashboard {
     public static void main(String[] args) {
@@ -35,7 +36,8 @@ public class Dashboard {
                             .caption(Math.round(power / 0.06) + "%")
                             .draw(canvas.region(2, 14, 53, 50));
 
-                    canvas.text(Math.round(power * 10) / 10.0 + "", 100, 15, Fonts.NUMERALS, Align.RIGHT);
+                    String reading = Math.round(power * 10) / 10.0 + "";
+                    canvas.text(reading, 100, 15, Fonts.NUMERALS, Align.RIGHT);
                     canvas.text("kW", 103, 30, Fonts.SEIKO_8X8);
                     history.filled(Fill.HALF).draw(canvas.region(62, 40, 65, 23));
                     canvas.line(62, 63, 126, 63);

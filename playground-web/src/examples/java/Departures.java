@@ -7,12 +7,12 @@ import dev.dotpanel.ui.Marquee;
 import dev.dotpanel.ui.Widget;
 
 /**
- * The 40x4. This module is two controllers behind one glass, each with its own enable wire. You see one screen, here laid
- * out in columns.
+ * The 40x4. This module is two controllers behind one glass, each with its own enable wire. You see
+ * one screen, here laid out in columns.
  */
 public class Departures {
     static final String[] PLACES = {
-        "Zürich HB", "København H via Hamburg and Odense", "Kraków Główny", "Genève", "Praha hlavní nádraží via Dresden"
+        "Zürich HB", "København H via Hamburg and Odense", "Kraków Główny", "Genève", "Praha hl.n."
     };
     static final Layout COLUMNS = Layout.columns(5, Layout.REST, 3, 8).gap(1);
 
@@ -21,18 +21,19 @@ public class Departures {
             while (lcd.nextFrame(8)) {
                 // A minute passes each second, and a train leaves every twelve.
                 long now = lcd.millis() / 1000;
-                long sinceLast = lcd.millis() % 12_000;
+
                 lcd.draw(screen -> {
                     screen.text(time(now) + " DEPARTURES", 0, 0);
                     screen.text("Pl.", 28, 0);
                     for (int row = 1; row < 4; row++) {
                         long train = now / 12 + row;
                         long wait = 12 * train - now;
+                        String status = wait <= 4 ? "Boarding" : wait + " min";
                         Widget line = COLUMNS.with(
                                 Label.of(time(12 * train)),
-                                Marquee.of(PLACES[(int) ((train - 1) % PLACES.length)], sinceLast),
+                                Marquee.of(PLACES[(int) ((train - 1) % PLACES.length)]),
                                 Label.of(1 + train * 7 % 12 + "").align(Align.CENTER),
-                                Label.of(wait <= 4 ? "Boarding" : wait + " min").align(Align.RIGHT));
+                                Label.of(status).align(Align.RIGHT));
                         line.draw(screen.region(0, row, 40, 1));
                     }
                 });

@@ -4,8 +4,8 @@ import dev.dotpanel.input.Key;
 import dev.dotpanel.ui.ScrollingLog;
 
 /**
- * Scrolling log. Print to it like a terminal. The planner sees that the picture moved up, and changes the start line in
- * place of sending it all again. Press any key to log it.
+ * Scrolling log. Print to it like a terminal. The planner sees that the picture moved up, and
+ * changes the start line in place of sending it all again. Press any key to log it.
  */
 public class EventLog {
     static final String[] EVENTS = {

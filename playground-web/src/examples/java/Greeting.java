@@ -1,7 +1,10 @@
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.display.TextDisplay;
 
-/** Greeting. Rows of text on a character module: from its ROM where it has the letter, from CG RAM where not. */
+/**
+ * Greeting. Rows of text on a character module: from its ROM where it has the letter, from CG RAM
+ * where not.
+ */
 public class Greeting {
     public static void main(String[] args) {
         try (var lcd = TextDisplay.open(Modules.L2034)) {

@@ -6,7 +6,10 @@ import dev.dotpanel.font.Align;
 import dev.dotpanel.font.Fonts;
 import dev.dotpanel.ui.StripChart;
 
-/** Strip chart. Add samples as they come, and the chart keeps the history. This panel is 192 dots wide, with three chips. */
+/**
+ * Strip chart. Add samples as they come, and the chart keeps the history. This panel is 192 dots
+ * wide, with three chips.
+ */
 public class HeartMonitor {
     static final Fill GRID = Fill.of("#.......\n" + "........\n".repeat(7));
     static final Bitmap HEART = Bitmap.of("""

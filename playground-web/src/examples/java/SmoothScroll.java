@@ -9,12 +9,14 @@ import dev.dotpanel.input.Key;
 import java.util.List;
 
 /**
- * Smooth scroll. Wrap text to the glass and draw it one dot higher each frame. Moving the start line makes that a few
- * dozen writes, where a full redraw takes a thousand. Hold up or down to scroll yourself.
+ * Smooth scroll. Wrap text to the glass and draw it one dot higher each frame. Moving the start
+ * line makes that a few dozen writes, where a full redraw takes a thousand. Hold up or down to
+ * scroll yourself.
  */
 public class SmoothScroll {
     static final String STORY = """
-            A graphic module keeps its picture in pages: strips eight dots high, one byte to a column.
+            A graphic module keeps its picture in pages: strips eight dots high, \
+            one byte to a column.
 
             Move the picture up by a dot, and nearly every byte changes.
 
@@ -33,11 +35,12 @@ public class SmoothScroll {
             while (display.nextFrame(15)) {
                 int top = -position;
                 display.draw(canvas -> {
-                    // Twice, so that the beginning follows the end. What is out of sight costs nothing.
+                    // Twice, so that the beginning follows the end.
                     page(canvas.translated(0, top), lines, font);
                     page(canvas.translated(0, top + length), lines, font);
                 });
-                int step = display.keys().isDown(Key.UP) ? -3 : display.keys().isDown(Key.DOWN) ? 3 : 1;
+                var keys = display.keys();
+                int step = keys.isDown(Key.UP) ? -3 : keys.isDown(Key.DOWN) ? 3 : 1;
                 position = Math.floorMod(position + step, length);
             }
         }

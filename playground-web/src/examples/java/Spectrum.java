@@ -10,14 +10,17 @@ public class Spectrum {
             while (lcd.nextFrame(15)) {
                 for (int band = 0; band < levels.length; band++) {
                     // A bar jumps up with the music and falls slowly.
-                    levels[band] = Math.max(loudness(band, lcd.millis() / 1000.0), levels[band] - 0.04);
+                    double loudness = loudness(band, lcd.millis() / 1000.0);
+                    levels[band] = Math.max(loudness, levels[band] - 0.04);
                 }
-                lcd.draw(BarGraph.of(levels)::draw);
+                lcd.draw(BarGraph.of(levels));
             }
         }
     }
 
-    /** Stands in for a microphone: a drum in the low bands, and a tune that wanders over the rest. */
+    /**
+     * Stands in for a microphone: a drum in the low bands, and a tune that wanders over the rest.
+     */
     static double loudness(int band, double seconds) {
         double drum = (1 - seconds * 2 % 1) * Math.exp(-band / 3.0);
         double tune = 0.7 * Math.exp(-Math.pow((band - 11 - 5 * Math.sin(seconds * 1.3)) / 3, 2));

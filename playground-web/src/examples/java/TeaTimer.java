@@ -7,7 +7,10 @@ import dev.dotpanel.ui.Layout;
 import dev.dotpanel.ui.TextBox;
 import dev.dotpanel.ui.Widget;
 
-/** Big digits. Numerals that can be read across a room, from three custom glyphs. Up adds a minute, and OK starts again. */
+/**
+ * Big digits. Numerals that can be read across a room, from three custom glyphs. Up adds a minute,
+ * and OK starts again.
+ */
 public class TeaTimer {
     public static void main(String[] args) {
         try (var lcd = TextDisplay.open(Modules.L2034)) {

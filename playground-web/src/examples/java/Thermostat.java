@@ -3,13 +3,9 @@ import dev.dotpanel.canvas.Canvas;
 import dev.dotpanel.canvas.Fill;
 import dev.dotpanel.canvas.Ink;
 import dev.dotpanel.canvas.TextScreen;
-import dev.dotpanel.catalog.CharacterModule;
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.display.Display;
-import dev.dotpanel.display.GraphicDisplay;
-import dev.dotpanel.display.TextDisplay;
 import dev.dotpanel.font.Align;
 import dev.dotpanel.font.Fonts;
 import dev.dotpanel.input.Key;
@@ -23,17 +19,17 @@ import dev.dotpanel.ui.StripChart;
 import dev.dotpanel.ui.Widget;
 
 /**
- * Thermostat. A whole instrument, with one menu for both families: change G1216 to L2034 for the 20x4 version. Up
- * and down set the target, left and right show the chart, and OK opens the settings.
+ * Thermostat. A whole instrument, with one menu for both families: change G1216 to L2034 for the
+ * 20x4 version. Up and down set the target, left and right show the chart, and OK opens the
+ * settings.
  */
 public class Thermostat implements Widget {
     final Menu menu = new Menu("Settings");
-    final Setting<Double> target = menu.number("Target", 5, 30, 0.5).unit("°C").set(21.0);
+    final Setting<Double> target = menu.number("Target", 21, 5, 30, 0.5).unit("°C");
     final Setting<String> mode = menu.choice("Mode", "Heat", "Cool", "Off");
     final Setting<Boolean> eco = menu.toggle("Eco, by 2°");
     final Menu advanced = menu.submenu("Advanced");
-    final Setting<Double> swing =
-            advanced.number("Swing", 0.1, 2, 0.1).unit("°C").set(0.5);
+    final Setting<Double> swing = advanced.number("Swing", 0.5, 0.1, 2, 0.1).unit("°C");
     final StripChart history = new StripChart(15, 25);
 
     double room = 18;
@@ -44,19 +40,12 @@ public class Thermostat implements Widget {
 
     public static void main(String[] args) {
         LcdModule module = args.length > 0 ? Modules.named(args[0]) : Modules.G1216;
-        var thermostat = new Thermostat();
-        if (module instanceof GraphicModule graphic) {
-            try (var display = GraphicDisplay.open(graphic)) {
-                thermostat.run(display, () -> display.draw(thermostat::draw));
-            }
-        } else {
-            try (var display = TextDisplay.open((CharacterModule) module)) {
-                thermostat.run(display, () -> display.draw(thermostat::draw));
-            }
+        try (var display = Display.open(module)) {
+            new Thermostat().run(display);
         }
     }
 
-    void run(Display display, Runnable draw) {
+    void run(Display display) {
         advanced.choice("Backlight", Backlight.ON, Backlight.OFF).onChange(display::backlight);
         // Starts with half a minute of history, so that there is a chart to see.
         long due = display.millis() - 32_000;
@@ -65,7 +54,7 @@ public class Thermostat implements Widget {
             for (; due <= display.millis(); due += 250) {
                 control();
             }
-            draw.run();
+            display.draw(this);
         }
     }
 
@@ -104,7 +93,8 @@ public class Thermostat implements Widget {
             menu.draw(canvas);
             return;
         }
-        Label.of(inChart ? "Room " + reading() + "C" : "Living room").inverted().draw(canvas.region(0, 0, 128, 10));
+        String title = inChart ? "Room " + reading() + "C" : "Living room";
+        Label.of(title).inverted().draw(canvas.region(0, 0, 128, 10));
         canvas.with(Ink.INVERT).text(status(), 127, 1, Fonts.STANDARD, Align.RIGHT);
         Canvas chart = inChart ? canvas.region(10, 13, 118, 51) : canvas.region(10, 39, 118, 25);
         history.filled(Fill.LIGHT).draw(chart);

@@ -5,7 +5,10 @@ import dev.dotpanel.canvas.Ink;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.display.GraphicDisplay;
 
-/** Sprites and patterns. Layers drawn back to front: a pattern stands in for grey, and a bitmap's mask hides what is behind it. */
+/**
+ * Sprites and patterns. Layers drawn back to front: a pattern stands in for grey, and a bitmap's
+ * mask hides what is behind it.
+ */
 public class Waves {
     /** A # is dark, an o is light, and a dot lets the background through. */
     static final Bitmap BOAT = Bitmap.of("""
@@ -42,11 +45,9 @@ public class Waves {
                     cloud(canvas.translated(150 - (int) (seconds * 4 + 120) % 180, 12));
 
                     for (int x = 0; x < 128; x++) {
-                        hills(
-                                canvas,
-                                x,
-                                Fill.LIGHT,
-                                30 + 7 * Math.sin((x + seconds * 3) / 13) + 3 * Math.sin((x + seconds * 3) / 5));
+                        double far = x + seconds * 3;
+                        double ridge = 30 + 7 * Math.sin(far / 13) + 3 * Math.sin(far / 5);
+                        hills(canvas, x, Fill.LIGHT, ridge);
                         hills(canvas, x, Fill.HALF, 41 + 4 * Math.sin((x + seconds * 8) / 17 + 2));
                     }
                     sea(canvas, seconds);

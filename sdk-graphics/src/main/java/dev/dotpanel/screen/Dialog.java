@@ -72,7 +72,7 @@ final class Dialog implements Screen, Widget {
     @Override
     public void draw(Canvas canvas) {
         Font font = Fonts.STANDARD.proportional();
-        int below = buttons.isEmpty() ? 0 : BUTTON + 1;
+        int below = buttons.isEmpty() ? 0 : BUTTON + 2;
         List<String> lines = font.wrap(text, Overlay.innerWidth(canvas));
         int shown = Math.max(1, Math.min(lines.size(), (canvas.height() + 2 - 2 * Overlay.BORDER - below) / LINE));
         Canvas box = Overlay.box(canvas, shown * LINE + below);

@@ -12,6 +12,8 @@ final class Overlay {
     static final int BORDER = 4;
 
     private static final int BAR = 9;
+    private static final int LINE = 10;
+    private static final int SCROLL_BAR = 3;
     private static final int POPUP_HEIGHT = 20;
 
     private Overlay() {}
@@ -34,7 +36,7 @@ final class Overlay {
 
     /** The width of what a box on this canvas holds. */
     static int innerWidth(Canvas canvas) {
-        return canvas.width() - canvas.width() / 16 * 2 - 2 * BORDER - 2;
+        return canvas.width() - canvas.width() / 32 * 2 - 2 * BORDER - 2;
     }
 
     /** Clears and frames a box in the middle, and returns its inside. With no room for a frame, it clears everything. */
@@ -45,14 +47,34 @@ final class Overlay {
             canvas.clear();
             return canvas;
         }
-        Canvas box = canvas.region((canvas.width() - width) / 2, (canvas.height() - height) / 2, width, height);
-        box.clear();
+        int top = (canvas.height() - height) / 2;
+        int from = blankRow(canvas, top, -1);
+        canvas.region(0, from, canvas.width(), blankRow(canvas, top + height - 1, 1) + 1 - from)
+                .clear();
+        Canvas box = canvas.region((canvas.width() - width) / 2, top, width, height);
         box.roundRect(1, 1, width - 2, height - 2, 2);
         // A shadow lifts the box off the screen below.
         box.line(3, height - 1, width - 3, height - 1);
         box.line(width - 1, 3, width - 1, height - 3);
         box.dot(width - 2, height - 2);
         return box.region(BORDER + 1, BORDER, width - 2 * BORDER - 2, innerHeight);
+    }
+
+    /**
+     * The nearest row of dots from y on that is between two lines of text, or else y. Clearing up to there leaves no half
+     * letters round a box.
+     */
+    private static int blankRow(Canvas canvas, int y, int direction) {
+        for (int distance = 0; distance <= LINE; distance++) {
+            int x = 0;
+            while (x < canvas.width() - SCROLL_BAR && !canvas.isOn(x, y + direction * distance)) {
+                x++;
+            }
+            if (x >= canvas.width() - SCROLL_BAR) {
+                return y + direction * distance;
+            }
+        }
+        return y;
     }
 
     /** A widget in a box of two lines. */

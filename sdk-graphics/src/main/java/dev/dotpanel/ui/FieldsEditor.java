@@ -7,12 +7,14 @@ import dev.dotpanel.font.Font;
 import dev.dotpanel.font.Fonts;
 import dev.dotpanel.input.Key;
 import dev.dotpanel.input.Keystroke;
+import java.util.List;
 
 /** Changes a time, a date or an address one field after another. OK goes to the next field, and confirms in the last. */
 final class FieldsEditor<T> implements ValueEditor<T> {
     /** Dots between a field and the edge of its highlight. */
     private static final int PADDING = 2;
 
+    private static final int GAP = 1;
     private static final int ARROW = 3;
 
     private final Fields<T> kind;
@@ -62,11 +64,15 @@ final class FieldsEditor<T> implements ValueEditor<T> {
         wanted[selected] = field.min() + Math.floorMod(from - field.min() + steps, count);
     }
 
-    /** A field's number, with spaces in front so that it keeps its width. */
     private String text(int index) {
-        Fields.Field field = kind.fields().get(index);
-        String text = field.text(shown(index));
-        return " ".repeat(field.width() - text.length()) + text;
+        return kind.fields().get(index).text(shown(index));
+    }
+
+    /** The selected field has room for its longest number, so that the line keeps still while it changes. */
+    private int digits(int index) {
+        return index == selected
+                ? kind.fields().get(index).width()
+                : text(index).length();
     }
 
     /** Where a line starts: centred if it fits, and else so that the selected field, which ends there, is in sight. */
@@ -74,33 +80,45 @@ final class FieldsEditor<T> implements ValueEditor<T> {
         return width <= room ? (room - width) / 2 : Math.min(0, room - selectedEnd);
     }
 
-    /** The dots from the start of the line to the end of this field's highlight. */
+    private int width(Font font, int index) {
+        return digits(index) * font.width("0") + (index == selected ? 2 * PADDING : 0);
+    }
+
+    /** The dots from the start of the line to the end of this field. */
     private int end(Font font, int index) {
-        int end = index * font.width(String.valueOf(kind.separator()));
+        int end = index * (font.width(String.valueOf(kind.separator())) + 2 * GAP);
         for (int i = 0; i <= index; i++) {
-            end += kind.fields().get(i).width() * font.width("0") + 2 * PADDING;
+            end += width(font, i);
         }
         return end;
+    }
+
+    /** The largest font in which the longest value fits, so that it stays the same while the value changes. */
+    private Font font(Canvas canvas) {
+        Font best = Fonts.STANDARD.proportional();
+
+        for (Font font : List.of(Fonts.BOLD_12, Fonts.NUMERALS)) {
+            int width = 2 * PADDING + (wanted.length - 1) * (font.width(String.valueOf(kind.separator())) + 2 * GAP);
+            for (Fields.Field field : kind.fields()) {
+                width += field.width() * font.width("0");
+            }
+            best = width <= canvas.width() && font.height() + 2 * PADDING <= canvas.height() ? font : best;
+        }
+        return best;
     }
 
     @Override
     public void draw(Canvas canvas) {
         int last = wanted.length - 1;
-        Font font = Fonts.STANDARD.proportional();
-        for (Font larger : new Font[] {
-            Fonts.SEIKO_8X8.proportional(), Fonts.SEIKO_8X8.proportional().scaled(2)
-        }) {
-            font = end(larger, last) <= canvas.width() && larger.height() + 2 <= canvas.height() ? larger : font;
-        }
+        Font font = font(canvas);
         int left = start(canvas.width(), end(font, last), end(font, selected));
         int y = Lettering.middle(canvas, font);
         for (int i = 0; i <= last; i++) {
             int right = left + end(font, i);
-            int width = kind.fields().get(i).width() * font.width("0") + 2 * PADDING;
-            String digits = text(i).trim();
-            canvas.text(digits, right - (width + font.width(digits)) / 2 + 1, y, font);
+            int width = width(font, i);
+            canvas.text(text(i), right - (width + font.width(text(i))) / 2, y, font);
             if (i < last) {
-                canvas.text(String.valueOf(kind.separator()), right + 1, y, font);
+                canvas.text(String.valueOf(kind.separator()), right + GAP, y, font);
             }
             if (i == selected) {
                 highlight(canvas, right - width, y - PADDING, width, font.ascent() + 2 * PADDING);
@@ -124,7 +142,7 @@ final class FieldsEditor<T> implements ValueEditor<T> {
         int selectedEnd = 0;
         for (int i = 0; i < wanted.length; i++) {
             line.append(i == 0 ? "" : String.valueOf(kind.separator()));
-            line.append(i == selected ? "[" + text(i) + "]" : text(i));
+            line.append(i == selected ? "[" + " ".repeat(digits(i) - text(i).length()) + text(i) + "]" : text(i));
             selectedEnd = i == selected ? line.length() : selectedEnd;
         }
         screen.text(line, start(screen.columns(), line.length(), selectedEnd), (screen.rows() - 1) / 2);

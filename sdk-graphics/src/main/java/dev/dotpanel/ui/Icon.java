@@ -7,7 +7,7 @@ import dev.dotpanel.canvas.TextScreen;
 import java.util.List;
 
 /**
- * Small pictures for both families. On a canvas an icon is 7 dots high, like a capital letter, and is enlarged if its place
+ * Small pictures for both families. On a canvas an icon is 7 dots high, like a capital letter, and is enlarged up to four times if its place
  * has room. On a text screen it is one cell, and takes one CG RAM glyph. It is drawn in the middle of its place.
  */
 public enum Icon implements Widget {
@@ -104,6 +104,8 @@ public enum Icon implements Widget {
     /** A heart. */
     HEART('v');
 
+    private static final int LARGEST_SCALE = 4;
+
     private final char standIn;
 
     Icon(char standIn) {
@@ -134,7 +136,7 @@ public enum Icon implements Widget {
     @Override
     public void draw(Canvas canvas) {
         Bitmap dots = bitmap();
-        int scale = Math.min(Math.min(canvas.width() / dots.width(), canvas.height() / dots.height()), 32);
+        int scale = Math.min(Math.min(canvas.width() / dots.width(), canvas.height() / dots.height()), LARGEST_SCALE);
         dots = scale > 1 ? dots.scaled(scale) : dots;
         canvas.bitmap(dots, (canvas.width() - dots.width()) / 2, (canvas.height() - dots.height()) / 2);
     }

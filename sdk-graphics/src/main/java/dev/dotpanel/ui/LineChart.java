@@ -16,7 +16,8 @@ import java.util.Objects;
  * samples. The axis covers their fixed ranges, and the samples in sight of those that have none.
  *
  * <p>On a canvas the first series is a line, the second a line with light shading under it, and the third a dotted
- * line. On a text screen each has a band of bars, with its name and its latest sample at the left.
+ * line. On a text screen each has a band of bars, with its name and its latest sample; one of three rows or more
+ * also has an axis.
  */
 public final class LineChart implements Widget {
     private static final int MOST_SERIES = 3;
@@ -169,19 +170,24 @@ public final class LineChart implements Widget {
             names = Math.max(names, TextScreen.measure(one.name));
         }
         int wanted = height > 1 ? Math.max(names, digits + 1) : names + digits + (names > 0 ? 2 : 1);
-        int left = Math.min(wanted, screen.columns() / 2);
+        int left = Math.min(height > 2 ? digits : wanted, screen.columns() / 2);
         for (int i = 0; i < bands; i++) {
             Series one = series.get(i);
             TextScreen band = screen.region(0, i * height, screen.columns(), height);
             double latest = one.samples.latest(1)[0];
             String reading = Double.isNaN(latest) ? "-" : Ticks.label(latest);
-            if (height > 1) {
-                Label.of(one.name).draw(band.region(0, 0, left, 1));
-                Label.of(reading).draw(band.region(0, one.name.isEmpty() ? 0 : 1, left, 1));
+            int top = height > 2 && !one.name.isEmpty() ? 1 : 0;
+            if (height > 2) {
+                Row.of(one.name, reading).draw(band.region(0, 0, band.columns(), top));
+                Row.of("", Ticks.label(span.high())).draw(band.region(0, top, left, 1));
+                Row.of("", Ticks.label(span.low())).draw(band.region(0, height - 1, left, 1));
+                band.text("|\n".repeat(height - top), left, top);
+            } else if (height == 2) {
+                Layout.stack(Label.of(one.name), Label.of(reading)).draw(band.region(0, 0, left, 2));
             } else {
                 Row.of(one.name, reading).draw(band.region(0, 0, left, 1));
             }
-            TextScreen bars = band.region(left + 1, 0, screen.columns() - left - 1, height);
+            TextScreen bars = band.region(left + 1, top, screen.columns() - left - 1, height - top);
             StripChart.plot(bars, span.fractions(one.samples.latest(bars.columns())));
         }
     }

@@ -11,11 +11,14 @@ final class MenuCursor {
     /** The time given to presses that have none: far enough apart that nothing speeds up. */
     private static final int UNTIMED_MILLIS = 1000;
 
+    private static final int TEDIOUS_STEPS = 100;
+
     private final String title;
     private final MenuEntries entries;
     private final MenuView view;
     private boolean keysAreTurns;
     private long untimedPresses;
+    private int stepsInARow;
     private int selected;
 
     /** The selection follows this item when others come and go. */
@@ -38,6 +41,11 @@ final class MenuCursor {
     }
 
     boolean press(Key key) {
+        stepsInARow = inRow != null && (key == Key.UP || key == Key.DOWN) ? stepsInARow + 1 : 0;
+        if (keysAreTurns && stepsInARow == TEDIOUS_STEPS) {
+            Warnings.once(
+                    "Numbers do not speed up with menu.press, whose keys have no time. For that, use display.keys().strokes().forEach(menu::handle).");
+        }
         Keystroke.Type type = key == Key.OK ? Keystroke.Type.RELEASE : Keystroke.Type.PRESS;
         return handle(new Keystroke(key, type, ++untimedPresses * UNTIMED_MILLIS, 0));
     }

@@ -10,6 +10,11 @@ final class Warnings {
 
     private Warnings() {}
 
+    /** For tests. */
+    static synchronized void forget() {
+        PRINTED.clear();
+    }
+
     static synchronized void once(String message) {
         if (PRINTED.size() < MOST && PRINTED.add(message)) {
             System.err.println("Dotpanel: " + message);

@@ -41,6 +41,39 @@ class LayoutTest {
     }
 
     @Test
+    void oneLayoutServesBothFamilies() {
+        Layout layout = Layout.rows(Layout.lines(1), REST, Layout.size(7, 1)).gap(Layout.size(2, 0));
+        assertThat(layout.split(Canvas.create(128, 64))).map(Canvas::height).containsExactly(10, 43, 7);
+        assertThat(layout.split(TextScreen.create(20, 4))).map(TextScreen::rows).containsExactly(1, 2, 1);
+        assertThat(Layout.columns(Layout.characters(3), REST).split(Canvas.create(128, 8)))
+                .map(Canvas::width)
+                .containsExactly(18, 110);
+    }
+
+    @Test
+    void theBodyIsTheLastToGo() {
+        Layout layout = Layout.rows(Layout.lines(2), REST, Layout.lines(1)).gap(1);
+        assertThat(layout.split(Canvas.create(128, 32))).map(Canvas::height).containsExactly(14, 8, 10);
+        assertThat(layout.split(TextScreen.create(20, 3))).map(TextScreen::rows).containsExactly(1, 1, 1);
+        assertThat(layout.split(TextScreen.create(16, 2))).map(TextScreen::rows).containsExactly(1, 1, 0);
+        assertThat(layout.split(TextScreen.create(8, 1))).map(TextScreen::rows).containsExactly(0, 1, 0);
+    }
+
+    @Test
+    void sizesForTheOtherFamilyAreConverted() {
+        assertCells(Layout.rows(10, REST, 7).gap(2).with(Label.of("title"), TextBox.of("the body"), FULL), """
+        |title|
+        |the  |
+        |body |
+        |█████|
+        """);
+        Canvas meant = Canvas.create(40, 30);
+        meant.text("title", 0, 1);
+        meant.text("body", 0, 11);
+        assertDots(Layout.rows(1, 1).with(Label.of("title"), Label.of("body")), meant.toString());
+    }
+
+    @Test
     void mistakesAreNamed() {
         assertThatIllegalArgumentException().isThrownBy(() -> Layout.rows(-2)).withMessageContaining("not -2");
         assertThatIllegalArgumentException()
