@@ -12,19 +12,25 @@ public final class CharacterEmulator extends Emulator {
     private static final int ALL_DOTS = 0x1F;
 
     private final CharacterModule module;
+    private final Ks0066Chip[] chips;
 
     CharacterEmulator(CharacterModule module) {
-        super(circuit(module));
-        this.module = module;
+        this(module, chips(module));
     }
 
-    private static Circuit circuit(CharacterModule module) {
+    private CharacterEmulator(CharacterModule module, Ks0066Chip[] chips) {
+        super(new Circuit(module, chips));
+        this.module = module;
+        this.chips = chips;
+    }
+
+    private static Ks0066Chip[] chips(CharacterModule module) {
         var log = new FindingLog();
-        var chips = new Controller[module.controllers()];
+        var chips = new Ks0066Chip[module.controllers()];
         for (int i = 0; i < chips.length; i++) {
-            chips[i] = new Ks0066Chip(log, chips.length == 1 ? "" : "E" + (i + 1), module, i);
+            chips[i] = new Ks0066Chip(log, Controller.name(module, i), module, i);
         }
-        return new Circuit(module, chips, log);
+        return chips;
     }
 
     @Override
@@ -39,14 +45,22 @@ public final class CharacterEmulator extends Emulator {
 
     /** The registers and RAM of a controller, from 0, at this moment. */
     public CharacterState controller(int controller) {
-        return new CharacterState((Ks0066Chip) circuit.chips[controller]);
+        return new CharacterState(chips[controller]);
     }
 
-    /** The character code that a cell shows; 0x20 if the display is off or its line is not scanned. */
+    /** The character code that a cell shows; 0x20 if the display is off, its line is not scanned, or it is unknown. */
     public int code(int column, int row) {
         Ks0066Chip chip = chip(column, row);
-        int address = chip.shownAt(module.address(column, row));
-        return chip.displayOn && address >= 0 ? chip.ddRam[address] & 0xFF : ' ';
+        Ks0066Core core = chip.core;
+        int address = core.shownAt(module.address(column, row));
+        return chip.displayOn && address >= 0 ? core.ddRam[address] & 0xFF : ' ';
+    }
+
+    /** Whether a cell's code is known, which it is unless the emulator {@linkplain #joinLate joined late}. */
+    public boolean isKnown(int column, int row) {
+        Ks0066Chip chip = chip(column, row);
+        int address = chip.core.shownAt(module.address(column, row));
+        return !chip.displayOn || address < 0 || !chip.core.unseen.ddRam[address];
     }
 
     /** The {@linkplain #code codes} of each row in hex, with spaces between them. */
@@ -72,7 +86,7 @@ public final class CharacterEmulator extends Emulator {
                 line.append(
                         code < 0x10
                                 ? "⓪①②③④⑤⑥⑦".substring(code % 8, code % 8 + 1)
-                                : module.rom().text(code));
+                                : module.romTable().text(code));
             }
             rows.add(line.toString());
         }
@@ -80,7 +94,7 @@ public final class CharacterEmulator extends Emulator {
     }
 
     private Ks0066Chip chip(int column, int row) {
-        return (Ks0066Chip) circuit.chips[module.controller(column, row)];
+        return chips[module.controller(column, row)];
     }
 
     @Override
@@ -96,25 +110,30 @@ public final class CharacterEmulator extends Emulator {
 
     private void paintCell(byte[] dots, int column, int row) {
         Ks0066Chip chip = chip(column, row);
-        int address = chip.shownAt(module.address(column, row));
+        Ks0066Core core = chip.core;
+        int address = core.shownAt(module.address(column, row));
         if (address < 0) {
             return;
         }
-        int scanned = chip.scansTall() ? 11 : 8;
-        byte off = chip.lines < module.lines() ? Glass.OVERDRIVEN : 0;
-        int code = chip.ddRam[address] & 0xFF;
-        boolean atCursor = address == chip.addressCounter;
-        boolean blinking = atCursor && chip.blink && (long) (nanos() * 1e-9 * chip.hertz / BLINK_CLOCKS) % 2 == 0;
+        int scanned = core.scansTall() ? 11 : 8;
+        byte off = core.lines < module.lines() ? Glass.OVERDRIVEN : 0;
+        int code = core.ddRam[address] & 0xFF;
+        boolean atCursor = address == core.addressCounter && !core.unseen.address;
+        boolean blinking = atCursor && core.blink && (long) (nanos() * 1e-9 * chip.hertz / BLINK_CLOCKS) % 2 == 0;
         for (int y = 0; y < Math.min(scanned, module.cellHeight()); y++) {
             int bits = code < 0x10
-                    ? chip.cgRam[chip.glyphAddress(code) + y]
-                    : module.rom().row(code, y);
-            if (blinking || (atCursor && chip.underline && y == scanned - 1)) {
+                    ? core.cgRam[core.glyphAddress(code) + y]
+                    : module.romTable().row(code, y);
+            boolean unknown =
+                    core.unseen.ddRam[address] || (code < 0x10 && core.unseen.cgRam[core.glyphAddress(code) + y]);
+            if (blinking || (atCursor && core.underline && y == scanned - 1)) {
                 bits = ALL_DOTS;
+                unknown = false;
             }
             int at = (row * module.cellHeight() + y) * module.width() + column * 5;
             for (int x = 0; x < 5; x++) {
-                dots[at + x] = chip.displayOn && (bits & 0x10 >> x) != 0 ? Glass.ON : off;
+                dots[at + x] =
+                        !chip.displayOn ? off : unknown ? Glass.UNKNOWN : (bits & 0x10 >> x) != 0 ? Glass.ON : off;
             }
         }
     }

@@ -19,21 +19,22 @@ public final class CharacterState {
     private final Cursor cursor;
 
     CharacterState(Ks0066Chip chip) {
-        ddRam = chip.ddRam.clone();
-        cgRam = chip.cgRam.clone();
-        addressCounter = chip.addressCounter;
-        inCgRam = chip.inCgRam;
-        shift = chip.shift;
-        lines = chip.lines;
-        dataBits = chip.eightBit ? 8 : 4;
+        Ks0066Core core = chip.core;
+        ddRam = core.ddRam.clone();
+        cgRam = core.cgRam.clone();
+        addressCounter = core.addressCounter;
+        inCgRam = core.inCgRam;
+        shift = core.shift;
+        lines = core.lines;
+        dataBits = core.eightBit ? 8 : 4;
         halfBytePending = chip.halfBytePending();
-        tallFont = chip.scansTall();
-        increments = chip.increments;
-        entryShift = chip.entryShift;
+        tallFont = core.scansTall();
+        increments = core.increments;
+        entryShift = core.entryShift;
         displayOn = chip.displayOn;
-        cursor = chip.underline
-                ? (chip.blink ? Cursor.UNDERLINE_AND_BLINK : Cursor.UNDERLINE)
-                : (chip.blink ? Cursor.BLINK : Cursor.NONE);
+        cursor = core.underline
+                ? (core.blink ? Cursor.UNDERLINE_AND_BLINK : Cursor.UNDERLINE)
+                : (core.blink ? Cursor.BLINK : Cursor.NONE);
     }
 
     /** The character code at a DD RAM address, 0x00 to 0x7F. */

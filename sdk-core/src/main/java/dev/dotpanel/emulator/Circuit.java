@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A module's circuit board: it turns changes of the wires into pulses for the controllers that they select.
@@ -25,6 +26,9 @@ final class Circuit {
     long writes;
     int powerCycles;
 
+    @Nullable
+    LateStart lateStart;
+
     /** Levels driven at this time are an initial state, not edges: time 0, or when a backpack is powered on. */
     long startNanos;
 
@@ -39,9 +43,9 @@ final class Circuit {
     /** Enables that were high at the start, as a backpack's and a resetting host's are: that is no driver's pulse. */
     private int highFromTheStart;
 
-    Circuit(LcdModule module, Controller[] chips, FindingLog log) {
+    Circuit(LcdModule module, Controller[] chips) {
         this.chips = chips;
-        this.log = log;
+        log = chips[0].log;
         monitor = new BusMonitor(module.timing(), log);
         family = Family.of(module);
         connected = family.wires();
@@ -57,6 +61,14 @@ final class Circuit {
         for (Controller chip : chips) {
             chip.stuckBusy = false;
             chip.powerOn(now, junk);
+        }
+    }
+
+    void joinLate(LateStart start) {
+        lateStart = start;
+        for (int controller = 0; controller < chips.length; controller++) {
+            chips[controller].displayOn = true;
+            chips[controller].joinLate(start, (start.midByte() >> controller & 1) != 0);
         }
     }
 
@@ -101,7 +113,8 @@ final class Circuit {
     private void fall(long now, int falls, int before, int wasFloating) {
         log.muted = (falls & ~highFromTheStart) == 0;
         highFromTheStart &= ~falls;
-        int selected = selected(falls, before);
+        // In a capture that starts late, such a fall may be a backpack's twin leaving a power-on state that never was.
+        int selected = log.muted && lateStart != null && Wires.areUndriven(before) ? 0 : selected(falls, before);
         int dataWires = 0;
         for (int rest = selected; rest != 0; rest &= rest - 1) {
             dataWires |= chips[Integer.numberOfTrailingZeros(rest)].dataWires(before);

@@ -1,5 +1,7 @@
 package dev.dotpanel.emulator;
 
+import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.instruction.Wires;
 import java.util.Random;
 
@@ -23,6 +25,7 @@ abstract class Controller {
     long startNanos;
     int value;
     int address;
+    boolean addressKnown;
     boolean dropped;
 
     long busySince = LONG_AGO;
@@ -35,9 +38,16 @@ abstract class Controller {
         this.name = name;
     }
 
+    static String name(LcdModule module, int controller) {
+        return module.controllers() == 1 ? "" : Family.of(module).controllerPrefix() + (controller + 1);
+    }
+
     abstract void setOscillator(int hertz);
 
     abstract void powerOn(long now, Random junk);
+
+    /** Forgets the power-on state: the chip has been running, unseen. */
+    abstract void joinLate(LateStart start, boolean midByte);
 
     /** RST changes, on a chip that has one. */
     void reset(long now, boolean low) {}

@@ -11,6 +11,7 @@ import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.instruction.Family;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -116,7 +117,7 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
         advanceTo(nanos);
         circuit.drive(this.nanos, levels, floating);
         for (int i = 0; i < pinListeners.size(); i++) {
-            pinListeners.get(i).changed(this.nanos, circuit.levels);
+            pinListeners.get(i).changed(this.nanos, circuit.levels, floating);
         }
     }
 
@@ -168,6 +169,19 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
         for (Controller chip : circuit.chips) {
             chip.dropsAtPowerOn = false;
         }
+    }
+
+    /**
+     * Takes the module to have been running since long before time 0, with its display on. RAM and addresses are unknown
+     * until they are written, and no finding rests on them. Call it before the first pulse.
+     */
+    public final void joinLate(LateStart start) {
+        circuit.joinLate(start);
+    }
+
+    /** What was assumed, if this emulator {@linkplain #joinLate joined late}. */
+    public final Optional<LateStart> lateStart() {
+        return Optional.ofNullable(circuit.lateStart);
     }
 
     /** Seeds the choices that faults make: which bit flips, what RAM holds after a power cycle. */

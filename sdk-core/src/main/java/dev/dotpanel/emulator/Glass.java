@@ -11,6 +11,9 @@ public final class Glass {
     /** A dot that is not driven on, in a row that is scanned twice as often as the contrast was set for. */
     static final byte OVERDRIVEN = (byte) 190;
 
+    /** A dot that a capture which starts late has not shown. */
+    static final byte UNKNOWN = 56;
+
     private final int width;
     private final byte[] levels;
     private final Backlight backlight;
@@ -36,7 +39,15 @@ public final class Glass {
         return level(x, y) == 255;
     }
 
-    /** How dark a dot looks, 0 to 255. Levels between are the boxes of a character module left in one-line mode. */
+    /** Whether the state of this dot is known, which it is unless the emulator {@linkplain Emulator#joinLate joined late}. */
+    public boolean isKnown(int x, int y) {
+        return level(x, y) != UNKNOWN;
+    }
+
+    /**
+     * How dark a dot looks, 0 to 255. Levels between are the boxes of a character module left in one-line mode, and the
+     * faint shade of an unknown dot.
+     */
     public int level(int x, int y) {
         if (x < 0 || x >= width || y < 0 || y * width >= levels.length) {
             throw new IndexOutOfBoundsException("The glass has no dot at " + x + ", " + y);

@@ -12,9 +12,8 @@ import java.util.Arrays;
 final class GlassWatch {
     private static final long NEVER = -1;
 
-    /** Seiko's manual calls a glyph complete after seven rows. */
-    private static final int GLYPH_ROWS = 7;
-
+    private final Ks0066Core core;
+    private final Controller chip;
     private final boolean[] hasCell = new boolean[0x80];
     private final long[] hiddenSince = new long[0x80];
     private final boolean[] defined = new boolean[0x40];
@@ -25,7 +24,9 @@ final class GlassWatch {
     private long firstLostAt;
     private int firstLostAddress;
 
-    GlassWatch(CharacterModule module, int controller) {
+    GlassWatch(CharacterModule module, int controller, Ks0066Core core, Controller chip) {
+        this.core = core;
+        this.chip = chip;
         for (int row = 0; row < module.rows(); row++) {
             for (int column = 0; column < module.columns(); column++) {
                 hasCell[module.address(column, row)] |= module.controller(column, row) == controller;
@@ -43,36 +44,36 @@ final class GlassWatch {
         defined[cgAddress] = true;
     }
 
-    void written(long now, int address, Ks0066Chip chip) {
+    void written(long now, int address) {
         forget(address);
-        int cell = Ks0066.shifted(address, Ks0066.lineLength(chip.lines) - chip.shift, chip.lines);
-        if (hasCell[cell] && chip.shownAt(cell) == address) {
-            seen(now, address, chip);
-        } else if (chip.ddRam[address] != ' ') {
+        int cell = Ks0066.shifted(address, Ks0066.lineLength(core.lines) - core.shift, core.lines);
+        if (hasCell[cell] && core.shownAt(cell) == address) {
+            seen(now, address);
+        } else if (core.ddRam[address] != ' ' && !core.unseen.shift) {
             hiddenSince[address] = now;
         }
     }
 
-    void cleared(Ks0066Chip chip) {
-        for (int address = 0; address < chip.ddRam.length; address++) {
+    void cleared() {
+        for (int address = 0; address < core.ddRam.length; address++) {
             forget(address);
         }
     }
 
     /** The shift, the line mode or the display switch has changed. */
-    void moved(long now, Ks0066Chip chip) {
+    void moved(long now) {
         for (int cell = 0; cell < hasCell.length; cell++) {
-            if (hasCell[cell] && chip.shownAt(cell) >= 0) {
-                seen(now, chip.shownAt(cell), chip);
+            if (hasCell[cell] && core.shownAt(cell) >= 0) {
+                seen(now, core.shownAt(cell));
             }
         }
     }
 
-    private void seen(long now, int address, Ks0066Chip chip) {
+    private void seen(long now, int address) {
         hiddenSince[address] = NEVER;
-        int code = chip.ddRam[address] & 0xFF;
-        if (code < 0x10 && chip.displayOn && glyphShownAt[chip.glyphAddress(code) / 8] == NEVER) {
-            glyphShownAt[chip.glyphAddress(code) / 8] = now;
+        int code = core.ddRam[address] & 0xFF;
+        if (code < 0x10 && chip.displayOn && glyphShownAt[core.glyphAddress(code) / 8] == NEVER) {
+            glyphShownAt[core.glyphAddress(code) / 8] = now;
         }
     }
 
@@ -84,7 +85,7 @@ final class GlassWatch {
         hiddenSince[address] = NEVER;
     }
 
-    void judgeState(FindingLog state, Ks0066Chip chip) {
+    void judgeState(FindingLog state) {
         if (lost > 0) {
             state.add(Rule.HIDDEN_TEXT, firstLostAt, chip.named("address " + Hex.of(firstLostAddress)));
             state.repeat(Rule.HIDDEN_TEXT, lost - 1);
@@ -96,8 +97,8 @@ final class GlassWatch {
         }
         for (int glyph = 0; glyph < glyphShownAt.length; glyph++) {
             boolean whole = true;
-            for (int row = 0; row < GLYPH_ROWS; row++) {
-                whole &= defined[glyph * 8 + row];
+            for (int row = 0; row < Ks0066Chip.GLYPH_ROWS; row++) {
+                whole &= defined[glyph * 8 + row] || core.unseen.cgRam[glyph * 8 + row];
             }
             if (glyphShownAt[glyph] != NEVER && !whole) {
                 state.add(Rule.UNDEFINED_GLYPH, glyphShownAt[glyph], chip.named("glyph " + glyph));

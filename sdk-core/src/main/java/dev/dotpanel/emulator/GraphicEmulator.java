@@ -7,19 +7,25 @@ import dev.dotpanel.instruction.Hd61202;
 /** An emulated graphic module. Its RAM holds seeded junk at power-on, so that a driver that never clears it is caught. */
 public final class GraphicEmulator extends Emulator {
     private final GraphicModule module;
+    private final Hd61202Chip[] chips;
 
     GraphicEmulator(GraphicModule module) {
-        super(circuit(module));
-        this.module = module;
+        this(module, chips(module));
     }
 
-    private static Circuit circuit(GraphicModule module) {
+    private GraphicEmulator(GraphicModule module, Hd61202Chip[] chips) {
+        super(new Circuit(module, chips));
+        this.module = module;
+        this.chips = chips;
+    }
+
+    private static Hd61202Chip[] chips(GraphicModule module) {
         var log = new FindingLog();
-        var chips = new Controller[module.controllers()];
+        var chips = new Hd61202Chip[module.controllers()];
         for (int i = 0; i < chips.length; i++) {
-            chips[i] = new Hd61202Chip(log, chips.length == 1 ? "" : "chip " + (i + 1));
+            chips[i] = new Hd61202Chip(log, Controller.name(module, i));
         }
-        return new Circuit(module, chips, log);
+        return chips;
     }
 
     @Override
@@ -34,7 +40,7 @@ public final class GraphicEmulator extends Emulator {
 
     /** The registers and RAM of a controller, from 0, at this moment. */
     public GraphicState controller(int controller) {
-        return new GraphicState((Hd61202Chip) circuit.chips[controller]);
+        return new GraphicState(chips[controller]);
     }
 
     @Override
@@ -43,12 +49,15 @@ public final class GraphicEmulator extends Emulator {
         byte[] dots = new byte[width * module.height()];
         int left = 0;
         for (GraphicModule.Strip strip : module.strips()) {
-            var chip = (Hd61202Chip) circuit.chips[strip.controller()];
+            Hd61202Chip chip = chips[strip.controller()];
             int flip = strip.mirrored() ? Hd61202.COLUMNS - 1 : 0;
             for (int y = 0; chip.displayOn && y < module.height(); y++) {
                 int line = (chip.startLine + strip.firstLine() + y) % Hd61202.LINES;
                 for (int column = 0; column < Hd61202.COLUMNS; column++) {
-                    if ((chip.ram[(line >> 3) * Hd61202.COLUMNS + column] >> (line & 7) & 1) != 0) {
+                    int address = (line >> 3) * Hd61202.COLUMNS + column;
+                    if (chip.contents[address] == Hd61202Chip.UNSEEN) {
+                        dots[y * width + left + (column ^ flip)] = Glass.UNKNOWN;
+                    } else if ((chip.ram[address] >> (line & 7) & 1) != 0) {
                         dots[y * width + left + (column ^ flip)] = Glass.ON;
                     }
                 }

@@ -21,14 +21,14 @@ final class HomeRestrictions {
     }
 
     /** Judges what the chip is about to execute: an instruction, or -1 for data. */
-    void before(long now, int instruction, Ks0066Chip chip) {
+    void before(long now, int instruction, Ks0066Core core, int hertz) {
         boolean home = (instruction & ~1) == Ks0066.HOME;
         long owedSince = homeOwedSince;
-        homeOwedSince = (home || instruction == Ks0066.CLEAR) && chip.shift != 0 ? now : NONE;
-        if (owedSince != NONE && (!home || isForbiddenInterval(now - owedSince, chip.hertz))) {
+        homeOwedSince = (home || instruction == Ks0066.CLEAR) && core.shift != 0 && !core.unseen.shift ? now : NONE;
+        if (owedSince != NONE && (!home || isForbiddenInterval(now - owedSince, hertz))) {
             log.add(Rule.HOME_WHILE_SHIFTED, owedSince, name);
         }
-        if (home && !chip.inCgRam && (chip.addressCounter & ~0x44) == 0x23) {
+        if (home && !core.unseen.address && !core.inCgRam && (core.addressCounter & ~0x44) == 0x23) {
             log.add(Rule.HOME_DESTROYS_DATA, now, name);
         }
     }

@@ -154,7 +154,37 @@ public enum Rule {
             "display-off",
             Severity.WARNING,
             "The display was left off",
-            "Turn each controller on: 0C on a character module, 3F on a graphic one.");
+            "Turn each controller on: 0C on a character module, 3F on a graphic one."),
+    /** Text was written into CG RAM, where it shows nowhere and spoils the custom glyphs. */
+    TEXT_IN_CG_RAM(
+            "text-in-cg-ram",
+            Severity.WARNING,
+            "Text was written into CG RAM, where it shows nowhere and spoils the custom glyphs",
+            "Set a DD RAM address (80, or setCursor) after defining a glyph and before printing."),
+    /** The text looks like UTF-8 sent byte by byte, so one letter shows as two or three wrong ones. */
+    UTF8_TEXT(
+            "utf8-text",
+            Severity.WARNING,
+            "The text looks like UTF-8 sent byte by byte, so one letter shows as two or three wrong ones",
+            "Send one code of the module's ROM for each letter, such as DF for the degree sign, or define a custom glyph."),
+    /** The data wires seem to be in reverse order. */
+    REVERSED_DATA(
+            "reversed-data-wires",
+            Severity.WARNING,
+            "The data wires seem to be in reverse order",
+            "Connect D7 to the host's highest bit, or reverse the list of data pins in the program."),
+    /** Function Set was not sent first, so the chip may ignore its lines and font. */
+    FUNCTION_SET_LATE(
+            "function-set-not-first",
+            Severity.WARNING,
+            "Function Set was not sent first, so the chip may ignore its lines and font",
+            "Send Function Set (38, or 28 in 4-bit mode) before every other instruction."),
+    /** The glass shows RAM that was written before a reset, which need not keep it. */
+    RAM_AFTER_RESET(
+            "ram-after-reset",
+            Severity.WARNING,
+            "The glass shows RAM that was written before a reset, which need not keep it",
+            "Write the whole picture again after each pulse on RST.");
 
     /** How bad a finding is. */
     public enum Severity {

@@ -22,12 +22,14 @@ public final class Transfer {
     private final boolean dropped;
     private final Controller chip;
     private final int address;
+    private final boolean addressKnown;
 
     Transfer(Controller chip, long endNanos, Kind kind, int[] addresses, boolean dropped) {
         this.chip = chip;
         startNanos = chip.startNanos;
         value = chip.value;
         address = chip.address;
+        addressKnown = chip.addressKnown;
         this.endNanos = endNanos;
         this.kind = kind;
         this.addresses = addresses;
@@ -65,6 +67,11 @@ public final class Transfer {
      */
     public int address(int controller) {
         return controller >= 0 && controller < addresses.length ? addresses[controller] : -1;
+    }
+
+    /** False until a capture that starts late has set an address. Data written meanwhile is shown nowhere. */
+    public boolean addressKnown() {
+        return addressKnown;
     }
 
     /** Whether a controller ignored it, being busy or in reset. */

@@ -57,8 +57,7 @@ final class CharacterFamily implements Family {
 
     @Override
     public long busyNanos(int instruction) {
-        boolean clearOrHome = instruction >= Ks0066.CLEAR && instruction < Ks0066.ENTRY_MODE;
-        return Ks0066.scale(clearOrHome ? Ks0066.LONG_NANOS : Ks0066.SHORT_NANOS, module.oscillator());
+        return Ks0066.scale(Ks0066.isSlow(instruction) ? Ks0066.LONG_NANOS : Ks0066.SHORT_NANOS, module.oscillator());
     }
 
     @Override

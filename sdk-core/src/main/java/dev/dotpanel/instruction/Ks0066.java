@@ -63,6 +63,16 @@ public final class Ks0066 {
         return DISPLAY_CONTROL | (on ? DISPLAY_ON : 0) | bits;
     }
 
+    /** Whether an instruction is Clear or Home, which take the long time. */
+    public static boolean isSlow(int instruction) {
+        return instruction >= CLEAR && instruction < ENTRY_MODE;
+    }
+
+    /** Whether these nibbles, as hex digits, hold one of the sequences with which 4-bit hosts select their mode. */
+    public static boolean selectsFourBits(String nibbles) {
+        return nibbles.contains("332") || nibbles.contains("228") || nibbles.contains("030302");
+    }
+
     /** An execution time stated at 270 kHz, for another clock. */
     public static long scale(long nanos, int hertz) {
         return nanos * NOMINAL_HZ / hertz;

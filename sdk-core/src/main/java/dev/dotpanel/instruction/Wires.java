@@ -24,4 +24,14 @@ public final class Wires {
     public static final int IDLE = RST | LIGHTS;
 
     private Wires() {}
+
+    /** Whether these levels are those of a host or a backpack that has just been powered on and drives nothing low. */
+    public static boolean areUndriven(int levels) {
+        return (~levels & (RS | HIGH_NIBBLE)) == 0;
+    }
+
+    /** The byte that D0 to D7 carry at these levels, if they are connected in reverse order. */
+    public static int reversed(int levels) {
+        return Integer.reverse(levels) >>> 24;
+    }
 }

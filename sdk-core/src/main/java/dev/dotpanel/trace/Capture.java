@@ -1,9 +1,8 @@
 package dev.dotpanel.trace;
 
 import java.io.IOException;
-import java.util.List;
 
-/** A recording of wires whose header has been read. */
+/** A recording of wires that can be played. */
 interface Capture {
     /** Receives the levels of the chosen wires whenever they change, and once more at the end. */
     interface Sink {
@@ -24,16 +23,9 @@ interface Capture {
         }
     }
 
-    List<Wire> wires();
-
     /** How far apart two edges may be and still appear together; 0 when times are exact. */
     long sampleNanos();
 
-    /** Whether the file, once played, turned out to stop without finishing its last line. */
-    default boolean endsAbruptly() {
-        return false;
-    }
-
-    /** Plays the recording once. The wire at each position of {@link #wires} sets the bits given at that position. */
+    /** Plays the recording. The wire at each position in the file sets the bits given at that position. */
     void play(int[] masks, Sink sink) throws IOException;
 }

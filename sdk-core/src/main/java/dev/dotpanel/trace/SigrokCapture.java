@@ -2,7 +2,10 @@ package dev.dotpanel.trace;
 
 import dev.dotpanel.textfile.Quantity;
 import dev.dotpanel.textfile.TextInput;
+import dev.dotpanel.trace.Capture.Sink;
+import dev.dotpanel.trace.Capture.Wire;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,10 +15,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import java.util.zip.ZipException;
 
 /** A sigrok session: a zip archive of a metadata file and chunks of raw samples, least significant byte first. */
-final class SigrokCapture implements Capture {
+final class SigrokCapture implements CaptureReader {
     private static final int LARGEST_FILE = 64 << 20;
     private static final long MOST_SAMPLE_BYTES = 8L << 30;
     private static final int LARGEST_METADATA = 1 << 20;
@@ -26,13 +30,29 @@ final class SigrokCapture implements Capture {
     private final List<String> chunks = new ArrayList<>();
     private final double period;
     private final int unitSize;
+    private final DoubleConsumer progress;
+    private final byte[] buffer;
+    private final int[] levelsOfByte;
+    private long totalBytes;
 
-    SigrokCapture(InputStream in) throws IOException {
+    // How far the samples have been played.
+    private InputStream chunk = new ByteArrayInputStream(new byte[0]);
+    private int chunksOpened;
+    private long leftInChunk;
+    private long samples;
+    private int sent;
+
+    /** The progress is told the fraction of the samples that has been played. */
+    SigrokCapture(InputStream in, DoubleConsumer progress) throws IOException {
+        this.progress = progress;
         byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
         if (bytes.length > LARGEST_FILE) {
             throw new IOException("a sigrok session may be 64 MB at most; export it as VCD, which has no limit");
         }
         archive = new ZipArchive(bytes);
+        for (String name : archive.names()) {
+            OtherFormats.refuseEntry(name);
+        }
         Map<String, String> metadata = metadata();
         double rate = Quantity.hertz(metadata.getOrDefault("samplerate", ""));
         if (!(rate >= 1)) {
@@ -40,6 +60,8 @@ final class SigrokCapture implements Capture {
         }
         period = 1e9 / rate;
         unitSize = unitSize(metadata.getOrDefault("unitsize", "1"));
+        buffer = new byte[unitSize << 14];
+        levelsOfByte = new int[unitSize << 8];
         for (int bit = 0; bit < 8 * unitSize; bit++) {
             String name = metadata.get("probe" + (bit + 1));
             if (name != null) {
@@ -60,35 +82,41 @@ final class SigrokCapture implements Capture {
     }
 
     @Override
-    public void play(int[] masks, Sink sink) throws IOException {
-        int[] levelsOfByte = new int[unitSize << 8];
+    public void begin(int[] masks) {
         for (int i = 0; i < masks.length; i++) {
             int bit = wires.get(i).signal();
             for (int value = 0; value < 256; value++) {
                 levelsOfByte[(bit >> 3) << 8 | value] |= (value >> (bit & 7) & 1) * masks[i];
             }
         }
-        byte[] buffer = new byte[unitSize << 14];
-        long samples = 0;
-        int sent = -1;
-        for (String chunk : chunks) {
-            try (InputStream in = archive.open(chunk)) {
-                long left = archive.size(chunk);
-                for (int length; (length = fill(buffer, in)) > 0; samples += length / unitSize) {
-                    left -= length;
-                    if (left < 0 || length % unitSize != 0) {
-                        throw ZipArchive.damaged();
-                    }
-                    sent = playSamples(buffer, length, samples, levelsOfByte, sent, sink);
-                }
-                if (left != 0) {
-                    throw ZipArchive.damaged();
-                }
-            } catch (ZipException | EOFException e) {
+    }
+
+    @Override
+    public boolean playMore(Sink sink) throws IOException {
+        try {
+            int length = fill(buffer, chunk);
+            leftInChunk -= length;
+            if (leftInChunk < 0 || length % unitSize != 0 || (length == 0 && leftInChunk != 0)) {
                 throw ZipArchive.damaged();
             }
+            playSamples(length, sink);
+            progress.accept((double) samples * unitSize / totalBytes);
+            return length > 0 || nextChunk(sink);
+        } catch (ZipException | EOFException e) {
+            throw ZipArchive.damaged();
         }
-        sink.at(Math.round(samples * period), sent, 0);
+    }
+
+    private boolean nextChunk(Sink sink) throws IOException {
+        chunk.close();
+        if (chunksOpened == chunks.size()) {
+            sink.at(Math.round(samples * period), sent, 0);
+            return false;
+        }
+        String name = chunks.get(chunksOpened++);
+        chunk = archive.open(name);
+        leftInChunk = archive.size(name);
+        return true;
     }
 
     /** Stands in for readNBytes, which in TeaVM reads on when the buffer is full. */
@@ -100,18 +128,18 @@ final class SigrokCapture implements Capture {
         return length;
     }
 
-    private int playSamples(byte[] buffer, int length, long first, int[] levelsOfByte, int sent, Sink sink) {
+    private void playSamples(int length, Sink sink) {
         for (int at = 0, sample = 0; at < length; sample++) {
             int levels = 0;
             for (int i = 0; i < unitSize; i++) {
                 levels |= levelsOfByte[i << 8 | (buffer[at++] & 0xFF)];
             }
-            if (levels != sent) {
-                sink.at(Math.round((first + sample) * period), levels, 0);
+            if (levels != sent || (sample == 0 && samples == 0)) {
+                sink.at(Math.round((samples + sample) * period), levels, 0);
                 sent = levels;
             }
         }
-        return sent;
+        samples += length / unitSize;
     }
 
     private Map<String, String> metadata() throws IOException {
@@ -156,16 +184,15 @@ final class SigrokCapture implements Capture {
         if (count == 0) {
             chunks.add(stem);
         }
-        long total = 0;
-        for (String chunk : chunks) {
-            if (archive.size(chunk) < 0) {
-                throw new IOException("the session lacks its logic samples " + chunk + "; save it again");
+        for (String name : chunks) {
+            if (archive.size(name) < 0) {
+                throw new IOException("the session lacks its logic samples " + name + "; save it again");
             }
-            total += archive.size(chunk);
+            totalBytes += archive.size(name);
         }
-        if (total == 0) {
+        if (totalBytes == 0) {
             throw new IOException("the session holds no samples");
-        } else if (total > MOST_SAMPLE_BYTES) {
+        } else if (totalBytes > MOST_SAMPLE_BYTES) {
             throw new IOException("the session unpacks to more than 8 GB; export it as VCD, which has no limit");
         }
     }

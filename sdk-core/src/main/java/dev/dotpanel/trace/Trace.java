@@ -1,47 +1,43 @@
 package dev.dotpanel.trace;
 
 import dev.dotpanel.bus.Backpack;
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.emulator.Emulator;
-import dev.dotpanel.instruction.Wires;
+import dev.dotpanel.instruction.Family;
+import dev.dotpanel.trace.guess.Pulses;
 import dev.dotpanel.trace.script.HexScript;
-import dev.dotpanel.wires.NeededWires;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A recording to replay into an emulator, once: a VCD, a sigrok session or a hex script, told apart by content.
+ * A recording to replay into an emulator, once: a VCD, an analyser's CSV, a sigrok session or a hex script, told apart by
+ * content.
  *
- * <p>Wires are matched to pins by their names and the usual aliases, and the wiring follows from the wires present. The
- * methods that return this trace overrule either.
+ * <p>Wires are matched to pins by their names, or else by how they behave, and the wiring follows from the wires. A
+ * capture with no initialisation is taken to start late. The methods that return this trace overrule each of these.
  */
 public final class Trace {
-    private static final int LOW_NIBBLE = Wires.DATA & ~Wires.HIGH_NIBBLE;
-
-    private final @Nullable Capture capture;
+    private final TraceOptions options = new TraceOptions();
+    private final @Nullable CaptureReplay capture;
     private final String script;
-    private final Map<String, String> choices = new LinkedHashMap<>();
-    private int dataBits;
-    private @Nullable Backpack backpack;
-    private int address = -1;
-    private boolean replayed;
+    private final Progress progress;
+    private boolean scriptRan;
 
-    Trace(@Nullable Capture capture, String script) {
-        this.capture = capture;
+    Trace(@Nullable CaptureReader reader, String script, Progress progress) {
+        capture = reader == null ? null : new CaptureReplay(reader, options);
         this.script = script;
+        this.progress = progress;
     }
 
     /**
-     * Reads as far as the list of wires. A VCD, gzipped or not, is read on as it is replayed and may be of any size; a
-     * session may be 64 MB and a script 1 MB. The stream stays the caller's to close.
+     * Reads as far as the list of wires. A VCD or a CSV, gzipped or not, is read on as it is replayed and may be of any
+     * size; a session may be 64 MB and a script 1 MB. The stream stays the caller's to close.
      *
-     * @throws IOException naming the line, if the content is none of the three or is damaged
+     * @throws IOException naming the line, if the content is none of these or is damaged
      */
     public static Trace read(InputStream in) throws IOException {
         return TraceFormats.read(in);
@@ -54,24 +50,42 @@ public final class Trace {
 
     /** The names of the recording's wires, a bit of a vector being {@code name[3]}. A script has none. */
     public List<String> wires() {
-        return capture == null ? List.of() : List.copyOf(WireMap.names(capture.wires()));
+        return capture == null ? List.of() : List.copyOf(WireMap.names(capture.reader.wires()));
     }
 
-    /** The wire that each of the module's {@linkplain #pins pins} would get, leaving out those that would get none. */
+    /**
+     * The wire that each of the module's {@linkplain #pins pins} gets, leaving out those that get none. Until {@link
+     * #module} or {@link #replay} has studied the traffic, it goes by the names alone.
+     */
     public Map<String, String> mapping(LcdModule module) {
-        var mapping = new LinkedHashMap<String, String>();
-        if (capture != null) {
-            int[] masks = new WireMap(capture.wires(), module, choices).masks;
-            List<String> names = wires();
-            WireMap.pins(module).forEach((pin, mask) -> {
-                for (int i = 0; i < masks.length; i++) {
-                    if ((masks[i] & mask) != 0) {
-                        mapping.put(pin, names.get(i));
-                    }
-                }
-            });
-        }
-        return mapping;
+        return capture == null ? Map.of() : capture.map(module).mapping(WireMap.pins(module));
+    }
+
+    /**
+     * The module that the recording names. Otherwise the traffic decides: the family, the chip selects, and the smallest
+     * size that holds what is written. Call it before {@link #replay}.
+     *
+     * @throws IOException naming the line, if the file is damaged
+     * @throws IllegalArgumentException naming the choices, if the wires cannot be told apart
+     */
+    public LcdModule module() throws IOException {
+        return capture == null ? ModuleGuess.of(script, options.dataBits) : capture.module();
+    }
+
+    /** Whether the recording names its {@link #module}, as those of a {@link VcdRecorder} do. */
+    public boolean namesModule() {
+        return capture != null && capture.recordedModule() != null;
+    }
+
+    /** The time between samples, or 0 if the edges are exact. A CSV may not show it until it has been studied. */
+    public long sampleNanos() {
+        return capture == null ? 0 : capture.reader.sampleNanos();
+    }
+
+    /** Tells a listener, many times a second, how many bytes of the file have been dealt with. It may throw to cancel. */
+    public Trace onProgress(LongConsumer listener) {
+        progress.listener = listener;
+        return this;
     }
 
     /**
@@ -79,8 +93,8 @@ public final class Trace {
      * takes 4 or 8 bits of a vector, as {@code bus} or {@code port[7:4]}.
      */
     public Trace pin(String pin, String wire) {
-        choices.put(pin, wire);
-        return this;
+        options.pins.put(pin, wire);
+        return changed();
     }
 
     /** Says that the module's own pins were recorded, with 4 or 8 data wires in use. */
@@ -88,16 +102,16 @@ public final class Trace {
         if (dataBits != 4 && dataBits != 8) {
             throw new IllegalArgumentException("A module has 4 or 8 data wires, not " + dataBits);
         }
-        this.dataBits = dataBits;
-        backpack = null;
-        return this;
+        options.dataBits = dataBits;
+        options.backpack = null;
+        return changed();
     }
 
     /** Says that the wires to this backpack were recorded: SCL and SDA, or the three of a 74HC595. */
     public Trace backpack(Backpack backpack) {
-        this.backpack = backpack;
-        dataBits = 0;
-        return this;
+        options.backpack = backpack;
+        options.dataBits = 0;
+        return changed();
     }
 
     /** Says which 7-bit address on the I2C bus is the display's. */
@@ -105,106 +119,64 @@ public final class Trace {
         if (address < 0 || address > 0x7F) {
             throw new IllegalArgumentException("An I2C address has 7 bits, unlike 0x" + Integer.toHexString(address));
         }
-        this.address = address;
+        options.address = address;
+        return changed();
+    }
+
+    /** Says that the module was already running when the recording began, or that it had just been powered on. */
+    public Trace startsLate(boolean late) {
+        options.late = late;
+        return this;
+    }
+
+    /** Says that the recording starts late, and whether its first pulse is the second half of a byte. */
+    public Trace startsMidByte(boolean midByte) {
+        options.midByte = midByte;
+        return this;
+    }
+
+    /** Says that the recording starts late, with a character module in the mode for 1 or 2 lines. */
+    public Trace startsWithLines(int lines) {
+        if (lines != 1 && lines != 2) {
+            throw new IllegalArgumentException("A controller has 1 or 2 lines, not " + lines);
+        }
+        options.lines = lines;
         return this;
     }
 
     /**
      * Plays the recording into an emulator that has just been made.
      *
-     * @return remarks for the user on anything unusual that was inferred; mostly none
+     * @return remarks for the user on what was assumed or does not fit; mostly none
      * @throws IOException naming the line, if the rest of the file is damaged or cut off
      * @throws IllegalArgumentException naming the choices, if a wire is missing; or the line, if a script is wrong
      */
     public List<String> replay(Emulator emulator) throws IOException {
-        if (replayed) {
+        if (scriptRan || (capture != null && capture.played)) {
             throw new IllegalStateException("A trace plays once; read it again");
         }
         LcdModule module = emulator.module();
-        if (dataBits == 4 && module instanceof GraphicModule) {
+        if (options.dataBits != 0 && options.dataBits < Family.of(module).dataBits()) {
             throw new IllegalArgumentException("the " + module.name() + " has no 4-bit mode; its wiring is parallel8");
         }
-        if (capture == null) {
-            if (backpack != null || address >= 0 || !choices.isEmpty()) {
-                throw new IllegalArgumentException(
-                        "a hex script goes to the module's own pins, with no wires to choose");
-            }
-            replayed = true;
-            HexScript.run(script, emulator, dataBits, (line, nanos) -> {});
-            return emulator.writes() == 0 ? List.of("The script writes nothing.") : List.of();
-        }
-        var map = new WireMap(capture.wires(), module, choices);
-        emulator.treatAsCapture(capture.sampleNanos());
-        var remarks = new ArrayList<String>();
-        int toBackpack = backpackWires(map, module);
-        if (toBackpack != 0) {
-            map.require(toBackpack, toBackpack, "a backpack");
-            replayed = true;
-            remarks.addAll(BackpackReplay.play(capture, only(toBackpack, map.masks), emulator, backpack, address));
-        } else {
-            replayPins(capture, map, emulator);
-            if (emulator.writes() == 0) {
-                remarks.add("Nothing is written in this capture. Check which wires are E, RW and any chip selects.");
-            }
-        }
-        if (capture.endsAbruptly()) {
-            remarks.add("The last line has no line end, so the file may be cut off.");
-        }
-        return List.copyOf(remarks);
+        return capture == null ? runScript(emulator) : capture.replay(emulator);
     }
 
-    /** The wires that lead to a backpack, or 0 if the module's own pins were recorded. */
-    private int backpackWires(WireMap map, LcdModule module) {
-        int pins = NeededWires.of(module, false);
-        if (dataBits != 0) {
-            return 0;
-        } else if (backpack != null) {
-            return BackpackReplay.wires(backpack);
-        } else if (address >= 0 || (map.given & WireMap.I2C) != 0) {
-            return WireMap.I2C;
-        } else if ((map.given & WireMap.SHIFT) != 0) {
-            return WireMap.SHIFT;
-        } else if ((map.present & pins) == pins) {
-            return 0;
-        } else if ((map.present & WireMap.SHIFT) == WireMap.SHIFT) {
-            return WireMap.SHIFT;
+    private List<String> runScript(Emulator emulator) {
+        if (options.backpack != null || options.address >= 0 || !options.pins.isEmpty()) {
+            throw new IllegalArgumentException("a hex script goes to the module's own pins, with no wires to choose");
         }
-        int i2c = map.present & WireMap.I2C;
-        return i2c == WireMap.I2C || (i2c != 0 && (map.present & Wires.E) == 0) ? WireMap.I2C : 0;
+        scriptRan = true;
+        options.start(emulator, Pulses.onPins(), options.dataBits == 0 ? 8 : options.dataBits);
+        var watch = new Remarks(emulator);
+        HexScript.run(script, emulator, options.dataBits, (line, nanos) -> {});
+        return emulator.writes() == 0 ? List.of("The script writes nothing.") : watch.onSize();
     }
 
-    private void replayPins(Capture capture, WireMap map, Emulator emulator) throws IOException {
-        LcdModule module = emulator.module();
-        // An analyser's spare channel called D3 makes no 8-bit bus, once its neighbours have been given other uses.
-        boolean wide = dataBits == 0
-                ? (map.present & LOW_NIBBLE) == LOW_NIBBLE
-                        || (map.present & LOW_NIBBLE & (map.given == 0 ? -1 : map.given)) != 0
-                : dataBits == 8;
-        int needed = NeededWires.of(module, wide);
-        int used = needed | NeededWires.optional(module);
-        int resting = Wires.IDLE | LOW_NIBBLE;
-        if (module instanceof GraphicModule graphic && module.controllers() == 1) {
-            needed &= ~Wires.SELECTS;
-            resting |= graphic.select().levels(1) << Wires.SELECT_SHIFT;
+    private Trace changed() {
+        if (capture != null) {
+            capture.optionsChanged();
         }
-        map.require(needed, used, "the " + module.name());
-        int tied = (resting & ~(map.present & used)) | map.tiedHigh;
-        boolean[] begun = {false};
-        replayed = true;
-        capture.play(only(used, map.masks), (nanos, levels, floating) -> {
-            if (!begun[0] && nanos > 0) {
-                emulator.drive(0, levels | tied, floating);
-            }
-            begun[0] = true;
-            emulator.drive(nanos, levels | tied, floating);
-        });
-    }
-
-    private static int[] only(int pins, int[] masks) {
-        int[] kept = masks.clone();
-        for (int i = 0; i < kept.length; i++) {
-            kept[i] &= pins;
-        }
-        return kept;
+        return this;
     }
 }

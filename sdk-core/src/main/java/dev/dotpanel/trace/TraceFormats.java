@@ -16,30 +16,35 @@ final class TraceFormats {
 
     private TraceFormats() {}
 
-    static Trace read(InputStream in) throws IOException {
+    static Trace read(InputStream file) throws IOException {
+        var in = new Progress(file);
         byte[] head = in.readNBytes(HexScript.LARGEST + 1);
         if (startsWith(head, 0x1F, 0x8B)) {
             var unpacked = new GZIPInputStream(joined(head, in));
-            return read(unpacked.readNBytes(HexScript.LARGEST + 1), unpacked);
+            return read(unpacked.readNBytes(HexScript.LARGEST + 1), unpacked, in);
         }
-        return read(head, in);
+        return read(head, in, in);
     }
 
-    private static Trace read(byte[] head, InputStream rest) throws IOException {
+    private static Trace read(byte[] head, InputStream rest, Progress progress) throws IOException {
+        OtherFormats.refuse(head);
         if (startsWith(head, 'P', 'K')) {
-            return new Trace(new SigrokCapture(joined(head, rest)), "");
+            return new Trace(new SigrokCapture(joined(head, rest), progress::reached), "", progress);
         }
         String text = TextInput.decode(head);
         if (isVcd(text)) {
-            return new Trace(new VcdCapture(TextInput.reader(joined(head, rest))), "");
+            return new Trace(new VcdCapture(TextInput.reader(joined(head, rest))), "", progress);
+        } else if (CsvHeader.begins(text)) {
+            return new Trace(new CsvCapture(TextInput.reader(joined(head, rest))), "", progress);
         } else if (text.indexOf(0) >= 0) {
-            throw new IOException("this is not a VCD, a sigrok session or a hex script; export the capture as VCD");
+            throw new IOException(
+                    "this is not a VCD, a CSV, a sigrok session or a hex script; export the capture as VCD or CSV");
         } else if (head.length > HexScript.LARGEST) {
-            throw new IOException("this is not a VCD or a sigrok session, and a hex script may be 1 MB at most");
+            throw new IOException("this is not a VCD, a CSV or a sigrok session, and a hex script may be 1 MB at most");
         } else if (text.isBlank()) {
-            throw new IOException("the file is empty; expected a VCD, a sigrok session or a hex script");
+            throw new IOException("the file is empty; expected a VCD, a CSV, a sigrok session or a hex script");
         }
-        return new Trace(null, text);
+        return new Trace(null, text, progress);
     }
 
     private static boolean isVcd(String text) {

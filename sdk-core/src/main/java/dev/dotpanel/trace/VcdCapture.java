@@ -1,5 +1,7 @@
 package dev.dotpanel.trace;
 
+import dev.dotpanel.trace.Capture.Sink;
+import dev.dotpanel.trace.Capture.Wire;
 import dev.dotpanel.trace.VcdHeader.Variable;
 import java.io.IOException;
 import java.io.Reader;
@@ -8,10 +10,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the value changes of a VCD. */
-final class VcdCapture implements Capture {
-    /** About thirty years, which leaves a {@code long} room for whatever is added to it. */
-    private static final double LATEST_NANOS = 1e18;
-
+final class VcdCapture implements CaptureReader {
     private final Words words;
     private final VcdHeader header;
     private final long wholeTickNanos;
@@ -20,6 +19,9 @@ final class VcdCapture implements Capture {
     private final char[] bits = new char[32];
     private int levels;
     private int floating;
+    private int sentLevels;
+    private int sentFloating;
+    private long ticks;
     private boolean endsAbruptly;
 
     VcdCapture(Reader in) throws IOException {
@@ -41,20 +43,31 @@ final class VcdCapture implements Capture {
     }
 
     @Override
+    public String moduleName() {
+        return header.moduleName;
+    }
+
+    @Override
     public boolean endsAbruptly() {
         return endsAbruptly;
     }
 
     @Override
-    public void play(int[] masks, Sink sink) throws IOException {
+    public void begin(int[] masks) {
         for (int i = 0; i < masks.length; i++) {
             signalMasks[header.wires.get(i).signal()] |= masks[i];
             floating |= masks[i];
         }
-        int sentLevels = levels;
-        int sentFloating = floating;
-        long ticks = 0;
-        while (words.next()) {
+        sentFloating = floating;
+    }
+
+    @Override
+    public boolean playMore(Sink sink) throws IOException {
+        for (boolean sent = false; !sent; endsAbruptly = words.isLast()) {
+            if (!words.next()) {
+                sink.at(nanos(ticks), levels, floating);
+                return false;
+            }
             switch (words.charAt(0)) {
                 case '#' -> {
                     long next = time(ticks);
@@ -62,6 +75,7 @@ final class VcdCapture implements Capture {
                         sink.at(nanos(ticks), levels, floating);
                         sentLevels = levels;
                         sentFloating = floating;
+                        sent = true;
                     }
                     ticks = next;
                 }
@@ -70,9 +84,8 @@ final class VcdCapture implements Capture {
                 case '$' -> keyword();
                 default -> scalar();
             }
-            endsAbruptly = words.isLast();
         }
-        sink.at(nanos(ticks), levels, floating);
+        return true;
     }
 
     private long nanos(long ticks) {

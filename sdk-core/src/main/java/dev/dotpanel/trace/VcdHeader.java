@@ -27,6 +27,7 @@ final class VcdHeader {
     int signals;
     double tickNanos = Double.NaN;
     double sampleRate = Double.NaN;
+    String moduleName = "";
 
     private final Words words;
     private final List<String> scopes = new ArrayList<>(List.of(""));
@@ -63,7 +64,8 @@ final class VcdHeader {
             String word = words.text(0);
             if (word.equalsIgnoreCase("$end")) {
                 return arguments;
-            } else if (arguments.size() < MOST_WORDS && word.length() <= LONGEST_NAME) {
+            } else if (arguments.size() < MOST_WORDS
+                    && (word.length() <= LONGEST_NAME || arguments.equals(List.of(MODULE)))) {
                 arguments.add(word);
             }
         }
@@ -79,6 +81,9 @@ final class VcdHeader {
 
     /** sigrok writes "Acquisition with 6/8 channels at 500 kHz". */
     private void comment(List<String> text) {
+        if (text.size() == 2 && text.get(0).equals(MODULE)) {
+            moduleName = text.get(1);
+        }
         int at = text.indexOf("channels") + 1;
         if (at > 0 && at + 2 < text.size() && text.get(at).equals("at")) {
             sampleRate = Quantity.hertz(text.get(at + 1) + text.get(at + 2));

@@ -25,10 +25,13 @@ final class WireGuesses {
     private record Guess(Named named, int mask) {}
 
     private final List<Guess> guesses = new ArrayList<>();
-    private String home = "";
+
+    /** The scope that is taken to be the module's. */
+    String home = "";
 
     WireGuesses(List<Wire> wires, Map<String, Integer> pins, Set<Integer> takenSignals, boolean mayBeFourBit) {
         List<Named> named = named(wires);
+        home = wires.isEmpty() ? "" : wires.get(0).scope();
         Set<String> fromZero = new HashSet<>();
         Set<String> beyondThree = new HashSet<>();
         for (Named each : named) {

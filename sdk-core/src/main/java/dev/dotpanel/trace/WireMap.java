@@ -1,12 +1,13 @@
 package dev.dotpanel.trace;
 
 import dev.dotpanel.bus.Pin;
-import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.instruction.Family;
+import dev.dotpanel.instruction.Wires;
 import dev.dotpanel.trace.Capture.Wire;
 import dev.dotpanel.wires.NeededWires;
 import dev.dotpanel.wires.WireName;
+import dev.dotpanel.wires.WireQuestion;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Which wire of a recording is which pin of a module: what the user said, and for the rest what the names suggest. */
 final class WireMap {
@@ -31,10 +33,13 @@ final class WireMap {
     /** The names of the wires that lead to a backpack, from SER's bit up. */
     static final List<String> BACKPACK_WIRES = List.of("SER", "SRCLK", "RCLK", "SCL", "SDA");
 
+    /** The pins that some module has. */
+    static final int ANY_MODULE = Wires.DATA | Wires.ADDRESS | Wires.ENABLES | Wires.RST;
+
     private static final int MOST_LISTED = 40;
 
-    /** For each wire of the recording, the pins that it is. */
-    final int[] masks;
+    /** The scope in which most of the names fit. */
+    final String home;
 
     /** Pins that have a wire, or that the user tied. */
     int present;
@@ -44,10 +49,20 @@ final class WireMap {
     /** Pins that the user named. */
     int given;
 
+    /** Pins whose wires were found from how they behave, and not by their names. */
+    int found;
+
+    /** Those of them for which another wire is nearly as likely. */
+    private int doubtful;
+
+    /** For each wire of the recording, the pins that it is. */
+    private final int[] masks;
+
     private final List<Wire> wires;
     private final Map<Integer, List<Integer>> ambiguous = new LinkedHashMap<>();
 
-    WireMap(List<Wire> wires, LcdModule module, Map<String, String> choices) {
+    /** Without a module, the pins of any are looked for. */
+    WireMap(List<Wire> wires, @Nullable LcdModule module, Map<String, String> choices) {
         this.wires = wires;
         masks = new int[wires.size()];
         Map<String, Integer> pins = pins(module);
@@ -58,7 +73,9 @@ final class WireMap {
                 taken.add(wires.get(i).signal());
             }
         }
-        var guesses = new WireGuesses(wires, pins, taken, module instanceof CharacterModule);
+        var guesses = new WireGuesses(
+                wires, pins, taken, module == null || Family.of(module).dataBits() == 4);
+        home = guesses.home;
         for (int mask : pins.values()) {
             List<Integer> best = (given & mask) == 0 ? guesses.best(mask) : List.of();
             if (best.size() == 1) {
@@ -70,8 +87,8 @@ final class WireMap {
     }
 
     /** The names and masks of the pins that a recording of this module can have. */
-    static Map<String, Integer> pins(LcdModule module) {
-        int all = Family.of(module).wires();
+    static Map<String, Integer> pins(@Nullable LcdModule module) {
+        int all = module == null ? ANY_MODULE : Family.of(module).wires();
         var pins = new LinkedHashMap<String, Integer>();
         for (int group : new int[] {all & ~0xFF, 0xFF}) {
             for (Pin pin : Pin.values()) {
@@ -104,19 +121,83 @@ final class WireMap {
         return names;
     }
 
+    /** For each wire of the recording, those of these pins that it is. */
+    int[] masks(int pins) {
+        int[] kept = masks.clone();
+        for (int i = 0; i < kept.length; i++) {
+            kept[i] &= pins;
+        }
+        return kept;
+    }
+
+    /** Whether the wire at this position is a pin. */
+    boolean hasUseFor(int position) {
+        return masks[position] != 0;
+    }
+
+    /** The name of the wire that each of these pins has. */
+    Map<String, String> mapping(Map<String, Integer> pins) {
+        var mapping = new LinkedHashMap<String, String>();
+        List<String> names = names(wires);
+        pins.forEach((pin, mask) -> {
+            for (int i = 0; i < masks.length; i++) {
+                if ((masks[i] & mask) != 0) {
+                    mapping.put(pin, names.get(i));
+                }
+            }
+        });
+        return mapping;
+    }
+
+    /** The argument of {@code --pin} that gives this map. */
+    String option() {
+        var parts = new ArrayList<String>();
+        mapping(pins(null)).forEach((pin, wire) -> parts.add(pin + "=" + wire));
+        String option = String.join(",", parts);
+        boolean plain = option.chars().allMatch(c -> Character.isLetterOrDigit(c) || "=,._-".indexOf(c) >= 0);
+        return plain ? option : '"' + option + '"';
+    }
+
+    /** Takes, for each pin that the user did not name, the wire at this position; none where that is -1. */
+    void replaceGuesses(int[] positions, int inDoubt) {
+        int[] named = masks(-1);
+        System.arraycopy(masks(given), 0, masks, 0, masks.length);
+        present &= given;
+        ambiguous.clear();
+        for (int pin = 0; pin < positions.length; pin++) {
+            if (positions[pin] >= 0 && (given >>> pin & 1) == 0) {
+                connect(positions[pin], 1 << pin);
+                found |= 1 << pin & ~named[positions[pin]];
+            }
+        }
+        doubtful = inDoubt & ~given;
+    }
+
+    /** Whether any of these pins could be either of two wires. */
+    boolean isAmbiguous(int pins) {
+        return doubtful != 0 || ambiguous.keySet().stream().anyMatch(mask -> (mask & pins) != 0);
+    }
+
     /** Throws unless each needed pin has a wire, and no pin in use could be either of two. */
     void require(int needed, int used, String user) {
+        if (doubtful != 0) {
+            throw new WireQuestion(
+                    "the traffic does not settle which wires are " + pinNames(doubtful),
+                    "say so with --pin. The likeliest is --pin " + option());
+        }
         ambiguous.forEach((mask, candidates) -> {
             if ((mask & used) != 0) {
-                throw new IllegalArgumentException(pinNames(mask) + " could be any of " + paths(candidates)
-                        + "; choose with --pin " + pinNames(mask) + "=WIRE");
+                throw new WireQuestion(
+                        pinNames(mask) + " could be any of " + paths(candidates),
+                        "choose with --pin " + pinNames(mask) + "=WIRE");
             }
         });
         int missing = needed & ~present;
         if (missing != 0) {
-            throw new IllegalArgumentException("no wire for " + pinNames(missing) + ", which " + user
-                    + " needs; name " + (Integer.bitCount(missing) == 1 ? "it" : "each") + " with --pin "
-                    + pinNames(Integer.lowestOneBit(missing)) + "=WIRE. " + choices());
+            throw new WireQuestion(
+                    "no wire for " + pinNames(missing) + ", which " + user + " needs",
+                    "name " + (Integer.bitCount(missing) == 1 ? "it" : "each") + " with --pin "
+                            + pinNames(Integer.lowestOneBit(missing)) + "=WIRE. " + choices());
         }
     }
 

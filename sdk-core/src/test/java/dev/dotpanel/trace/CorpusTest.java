@@ -1,29 +1,41 @@
 package dev.dotpanel.trace;
 
+import static dev.dotpanel.trace.Recordings.screen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.dotpanel.catalog.Cursor;
+import dev.dotpanel.catalog.GraphicModule;
+import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.CharacterState;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.emulator.Finding;
 import dev.dotpanel.emulator.Rule;
+import dev.dotpanel.wires.WireQuestion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Other people's drivers, and captures of real modules. */
 @EnabledIfSystemProperty(named = "dotpanel.corpus", matches = ".+")
 class CorpusTest {
+    private static final long SEED = Long.getLong("dotpanel.seed", 1);
+
+    private record Sample(String name, LcdModule module, String vcd, List<String> screen) {}
+
     @TestFactory
     Stream<DynamicTest> tracesShowTheirScreenAndBreakJustTheListedRules() throws IOException {
         Path folder = folder("traces");
@@ -52,6 +64,86 @@ class CorpusTest {
                 }));
     }
 
+    @Test
+    void cutAtTwentyPointsEachShowsWhatItWritesAndNoNewFinding() throws IOException {
+        var counts = new EnumMap<Cuts.Verdict, Integer>(Cuts.Verdict.class);
+        var wrong = new ArrayList<String>();
+        for (Sample sample : samples()) {
+            var cuts = new Cuts(sample.module(), sample.vcd());
+            var random = new Random(SEED + sample.name().hashCode());
+            for (int i = 0; i < 20; i++) {
+                Cuts.Result result = cuts.cut(random);
+                counts.merge(result.verdict(), 1, Integer::sum);
+                if (result.verdict() == Cuts.Verdict.WRONG) {
+                    wrong.add(sample.name() + ", " + result.why() + "\n");
+                } else if (result.verdict() == Cuts.Verdict.CANNOT_BE_TOLD) {
+                    System.out.println("cannot be told: " + sample.name() + ", "
+                            + result.why().split(":", 2)[0]);
+                }
+            }
+        }
+        System.out.println("Cuts: " + counts);
+        assertThat(wrong).isEmpty();
+    }
+
+    @Test
+    void withWiresUnnamedAndShuffledNineInTenReplayAndTheRestAsk() throws IOException {
+        List<Sample> samples = samples();
+        int right = 0;
+        var wrong = new ArrayList<String>();
+        for (Sample sample : samples) {
+            String vcd = new Waves(sample.vcd())
+                    .unnamed(0, new Random(SEED + sample.name().hashCode()));
+            Emulator emulator = Emulator.of(sample.module());
+            try {
+                List<String> remarks = Recordings.trace(vcd).replay(emulator);
+                if (screen(emulator).equals(sample.screen())) {
+                    right++;
+                } else {
+                    wrong.add(sample.name() + ": " + remarks + "\n");
+                }
+            } catch (WireQuestion question) {
+                System.out.println("asks: " + sample.name() + ": " + question.getMessage());
+            }
+        }
+        System.out.println("Unnamed: " + right + " of " + samples.size() + " right");
+        assertThat(wrong).isEmpty();
+        assertThat(10 * right).isGreaterThanOrEqualTo(9 * samples.size());
+    }
+
+    @Test
+    void withNoModuleGivenGraphicTracesShowTheirScreenAndNoTextIsHidden() throws IOException {
+        for (Sample sample : samples()) {
+            Trace trace = Recordings.trace(sample.vcd());
+            Emulator emulator = Emulator.of(trace.module());
+            assertThat(trace.replay(emulator)).as(sample.name()).isEmpty();
+            if (sample.module() instanceof GraphicModule) {
+                assertThat(screen(emulator)).as(sample.name()).isEqualTo(sample.screen());
+            } else {
+                assertThat(emulator.module().controllers())
+                        .as(sample.name())
+                        .isEqualTo(sample.module().controllers());
+                assertThat(emulator.findings())
+                        .as(sample.name())
+                        .noneMatch(finding -> finding.rule() == Rule.HIDDEN_TEXT);
+            }
+        }
+    }
+
+    private static List<Sample> samples() throws IOException {
+        var samples = new ArrayList<Sample>();
+        for (Path folder : List.of(folder("traces"), folder("captures"))) {
+            for (Map<String, String> row : cases(folder).toList()) {
+                samples.add(new Sample(
+                        row.get("name"),
+                        Modules.named(row.get("module")),
+                        Files.readString(folder.resolve(row.get("name") + ".vcd")),
+                        Files.readAllLines(folder.resolve(row.get("expected")))));
+            }
+        }
+        return samples;
+    }
+
     /** A backpack leaving its power-on state is nobody's fault. */
     private static List<Rule> listed(String rules) {
         return Stream.of(rules.split(";"))
@@ -76,13 +168,12 @@ class CorpusTest {
     private static Emulator replayed(Path folder, Map<String, String> row, String extension) throws IOException {
         Emulator emulator = Emulator.of(Modules.named(row.get("module")));
         try (var in = Files.newInputStream(folder.resolve(row.get("name") + extension))) {
-            assertThat(Trace.read(in).replay(emulator)).isEmpty();
+            assertThat(Trace.read(in).replay(emulator))
+                    .allMatch(remark -> remark.contains("does not fit")
+                            && emulator.findings().toString().contains("hidden-text"));
         }
-        assertThat(
-                        emulator instanceof CharacterEmulator text
-                                ? text.codes()
-                                : emulator.glass().rows())
-                .isEqualTo(Files.readAllLines(folder.resolve(row.get("expected"))));
+        assertThat(emulator.findings()).noneMatch(finding -> finding.rule().compareTo(Rule.TEXT_IN_CG_RAM) >= 0);
+        assertThat(screen(emulator)).isEqualTo(Files.readAllLines(folder.resolve(row.get("expected"))));
         return emulator;
     }
 

@@ -11,6 +11,7 @@ import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.instruction.Wires;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Small recordings that end with "Hi" on an 8x2 module. */
@@ -39,15 +40,16 @@ final class Recordings {
             text.append("$var wire 1 %c %s $end\n".formatted("re4567stuv".charAt(i), names[i]));
         }
         text.append("$upscope $end\n$enddefinitions $end\n");
-        hi((micros, levels) -> text.append("#%d\n%dr\n%de\n%d4\n%d5\n%d6\n%d7\n"
-                .formatted(
-                        micros,
-                        levels >> 8 & 1,
-                        levels >> 10 & 1,
-                        levels >> 4 & 1,
-                        levels >> 5 & 1,
-                        levels >> 6 & 1,
-                        levels >> 7 & 1)));
+        hi((micros, levels) ->
+                text.append(("#%d\n" + "%dr\n%de\n%d4\n%d5\n%d6\n%d7\n".substring(0, 4 * Math.min(names.length, 6)))
+                        .formatted(
+                                micros,
+                                levels >> 8 & 1,
+                                levels >> 10 & 1,
+                                levels >> 4 & 1,
+                                levels >> 5 & 1,
+                                levels >> 6 & 1,
+                                levels >> 7 & 1)));
         return text.toString();
     }
 
@@ -73,6 +75,13 @@ final class Recordings {
         CharacterEmulator emulator = Emulator.of(MODULE);
         trace.replay(emulator);
         return emulator;
+    }
+
+    /** The codes, or the dots. */
+    static List<String> screen(Emulator emulator) {
+        return emulator instanceof CharacterEmulator text
+                ? text.codes()
+                : emulator.glass().rows();
     }
 
     static String firstRow(Trace trace) throws IOException {

@@ -75,17 +75,16 @@ class WireMapTest {
         assertThat(trace(vcd("CS0", "CS1")).mapping(Modules.G1216)).isEqualTo(Map.of("CS1", "CS0", "CS2", "CS1"));
         assertThat(Trace.pins(Modules.L4044))
                 .startsWith("RS", "RW", "E", "E2", "D0")
-                .endsWith("D7", "SCL", "SDA");
+                .endsWith("D7", "SCL", "SDA", "SER", "SRCLK", "RCLK");
     }
 
     @Test
     void namesWhatIsMissingAndTheChoices() throws IOException {
-        refuses(trace(vcd("RS", "strobe", "D4", "D5", "D6", "D7")), "no wire for E,", "--pin E=", "RS, strobe, D4");
-        refuses(trace(vcd("RS", "E", "D4", "D5", "D6", "D7", "D0", "D1", "D3")), "no wire for D2,");
+        refuses(trace(vcd("RS", "strobe", "D4", "D5")), "no wire for D6, D7, E,", "--pin D6=", "RS, strobe, D4");
         refuses(trace(vcd()).parallel(8), "no wire for D0, D1, D2, D3");
         refuses(trace(vcd()).pin("RS", "A9"), "no wire 'A9'", "RS, E, D4");
         refuses(trace(vcd()).pin("CS1", "E"), "no pin 'CS1'", "RS, RW, E, D0");
-        refuses(trace(vcd("RS", "EN", "D4", "D5", "D6", "D7", "enable")), "E could be any of top.EN, top.enable");
+        refuses(trace(vcd("RS", "EN", "enable")), "E could be any of top.EN, top.enable");
         refuses(trace(vcd("SCL", "ch1")), "no wire for SDA");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> trace(vcd()).replay(Emulator.of(Modules.L4044)))
@@ -95,7 +94,7 @@ class WireMapTest {
     @Test
     void aRefusedMappingCanBePutRight() throws IOException {
         Trace trace = trace(vcd("RS", "strobe", "D4", "D5", "D6", "D7"));
-        refuses(trace, "no wire for E");
+        refuses(trace.pin("E", "none"), "no wire for E");
         assertThat(trace.pin("E", "top.strobe").mapping(MODULE)).containsEntry("E", "strobe");
         assertThat(firstRow(trace)).isEqualTo(HI);
     }

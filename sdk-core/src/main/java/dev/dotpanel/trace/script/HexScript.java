@@ -3,6 +3,7 @@ package dev.dotpanel.trace.script;
 import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.emulator.Emulator;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.instruction.Wires;
 import dev.dotpanel.textfile.Quantity;
 
@@ -131,7 +132,7 @@ public final class HexScript {
         bus.dataToEndOfLine();
         for (int times = repeats(); times > 0 && word.length() > 1; times--) {
             for (int at = 1; at < word.length(); at += Character.charCount(word.codePointAt(at))) {
-                int code = characters.rom().code(word.codePointAt(at));
+                int code = characters.romTable().code(word.codePointAt(at));
                 if (code < 0) {
                     throw line.problem("ROM " + characters.rom() + " has no '"
                             + word.substring(at, word.offsetByCodePoints(at, 1)) + "'; give a code instead");
@@ -220,10 +221,9 @@ public final class HexScript {
     }
 
     private CharacterModule requireCharacters(String what) {
-        if (module instanceof CharacterModule characters) {
-            return characters;
-        }
-        throw line.problem("only a character module takes " + what + ", and the " + module.name() + " is graphic");
+        return Family.choose(module, characters -> characters, graphic -> {
+            throw line.problem("only a character module takes " + what + ", and the " + graphic.name() + " is graphic");
+        });
     }
 
     private static boolean isBit(String word) {

@@ -1,8 +1,8 @@
 package dev.dotpanel.trace.script;
 
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.Emulator;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.instruction.Wires;
 
 /** A patient host that puts a script's bytes on the pins, with slack in every datasheet figure. */
@@ -46,13 +46,11 @@ final class ScriptBus {
 
     /** Selects a set of controllers, and tells whether the module can. */
     boolean select(int controllers) {
-        if (emulator.module() instanceof GraphicModule graphic) {
-            int selects = graphic.select().levels(controllers);
-            control = (control & ~Wires.SELECTS) | Wires.E | Math.max(selects, 0) << Wires.SELECT_SHIFT;
-            return selects >= 0;
+        int selecting = Family.of(emulator.module()).selecting(controllers);
+        if (selecting >= 0) {
+            control = (control & ~(Wires.SELECTS | Wires.ENABLES)) | selecting;
         }
-        control = (control & ~Wires.ENABLES) | controllers << Wires.ENABLE_SHIFT;
-        return true;
+        return selecting >= 0;
     }
 
     void set(int wires, boolean high) {

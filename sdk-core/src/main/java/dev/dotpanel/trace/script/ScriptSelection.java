@@ -1,8 +1,8 @@
 package dev.dotpanel.trace.script;
 
 import dev.dotpanel.bus.Pin;
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.instruction.Wires;
 import dev.dotpanel.wires.NeededWires;
 import dev.dotpanel.wires.WireName;
@@ -13,12 +13,14 @@ final class ScriptSelection {
     private final ScriptBus bus;
     private final ScriptLine line;
     private final LcdModule module;
+    private final Family family;
     private boolean enablesGiven;
 
     ScriptSelection(ScriptBus bus, ScriptLine line) {
         this.bus = bus;
         this.line = line;
         module = bus.emulator.module();
+        family = Family.of(module);
     }
 
     /** Acts on the next words if they are of this kind, and tells whether they were. */
@@ -28,7 +30,7 @@ final class ScriptSelection {
             assign();
         } else if (line.skip("select") || line.skip("chip") || isBareSelection(word)) {
             select();
-        } else if (module instanceof GraphicModule && line.skip("reset")) {
+        } else if (has(Wires.RST) && line.skip("reset")) {
             bus.holdReset(true);
             bus.holdReset(false);
         } else {
@@ -43,7 +45,7 @@ final class ScriptSelection {
             return !isDigit(word) && controllers(word) != 0;
         } else if (line.peek(1).equals(":")) {
             return true;
-        } else if (!line.atStart() || module instanceof GraphicModule || module.controllers() == 1) {
+        } else if (!line.atStart() || !has(Wires.E2)) {
             return false;
         } else if (ScriptNumbers.value(line.peek(isEnable(line.peek(1)) ? 2 : 1)) >= 0) {
             throw line.problem(
@@ -67,7 +69,7 @@ final class ScriptSelection {
 
     /** The set of controllers that a word names; none if it is no such word. */
     private int controllers(String word) {
-        if (isDigit(word) || (isEnable(word) && !(module instanceof GraphicModule))) {
+        if (isDigit(word) || (isEnable(word) && !has(Wires.SELECTS))) {
             return 1 << (word.charAt(word.length() - 1) - '1');
         }
         return switch (word) {
@@ -82,16 +84,16 @@ final class ScriptSelection {
 
     /** The controller that heeds this wire and no other. */
     private int onSelectWire(int wire) {
-        if (module instanceof GraphicModule graphic) {
-            for (int controller = 1; controller <= bus.everyController(); controller <<= 1) {
-                int alone = graphic.select().levels(controller);
-                int heeded = 0;
-                for (int other = 1; other < 1 << graphic.select().wires(); other <<= 1) {
-                    heeded |= (graphic.select().selected(alone ^ other) & controller) == 0 ? other : 0;
-                }
-                if (heeded == 1 << wire) {
-                    return controller;
-                }
+        int selects = family.wires() & Wires.SELECTS;
+        for (int controller = 1; controller <= bus.everyController(); controller <<= 1) {
+            int alone = family.selecting(controller);
+            int heeded = 0;
+            for (int rest = selects; rest != 0; rest &= rest - 1) {
+                int other = Integer.lowestOneBit(rest);
+                heeded |= (family.selected(Wires.E, alone ^ other) & controller) == 0 ? other : 0;
+            }
+            if (heeded == 1 << (Wires.SELECT_SHIFT + wire)) {
+                return controller;
             }
         }
         throw line.problem("CS" + (wire + 1) + " selects no controller by itself on the " + module.name()
@@ -110,7 +112,7 @@ final class ScriptSelection {
             case "0", "l", "low" -> false;
             default -> throw line.problem("a wire is set to 0 or 1");
         };
-        int settable = (NeededWires.of(module, true) | NeededWires.optional(module)) & ~Wires.DATA;
+        int settable = family.wires() & ~Wires.DATA;
         settable &= (settable & Wires.E2) == 0 ? ~Wires.E : -1;
         for (String name : names) {
             Pin pin = WireName.pin(name);
@@ -132,6 +134,10 @@ final class ScriptSelection {
         } else {
             bus.set(wire, high);
         }
+    }
+
+    private boolean has(int wires) {
+        return (family.wires() & wires) != 0;
     }
 
     private static boolean isEnable(String word) {
