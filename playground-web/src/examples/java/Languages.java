@@ -4,14 +4,16 @@ import dev.dotpanel.font.Align;
 import dev.dotpanel.ui.TextBox;
 
 /**
- * Many languages. Just write Unicode. Letters come from the ROM where it has them, and are drawn into CG RAM where it
- * does not. Any key turns the page.
+ * Many languages. Just write Unicode. Letters come from the ROM where it has them, and are
+ * drawn into CG RAM where it does not. Any key turns the page.
  */
 public class Languages {
     static final String[][] PAGES = {
         {"Polski", "Dzień dobry!", "Żółć ✓ 21°C"},
         {"Русский", "Привет, мир!", "Температура 21°C"},
         {"Ελληνικά", "Γεια!", "Νερό 21°C"},
+        {"Українська", "Доброго ранку!", "Зачиніть двері"},
+        {"Hebrew", "שלום!", "21°C"},
         {"ニホンゴ", "コンニチハ", "オンド 21°C"},
         {"Deutsch", "Schöne Grüße!", "Größe: 5 m², 9 €"},
         {"Français", "Ça va très bien", "Été à 21°C"},
@@ -29,9 +31,10 @@ public class Languages {
                 String[] page = PAGES[number];
                 lcd.draw(screen -> {
                     screen.text(page[0], 0, 0);
-                    screen.text(number + 1 + "/" + PAGES.length, 17, 0);
+                    screen.text(number + 1 + "/" + PAGES.length, 20, 0, Align.RIGHT);
                     screen.text("-".repeat(20), 0, 1);
-                    TextBox.of(page[1] + "\n" + page[2]).align(Align.CENTER).draw(screen.region(0, 2, 20, 2));
+                    String text = page[1] + "\n" + page[2];
+                    TextBox.of(text).align(Align.CENTER).draw(screen.region(0, 2, 20, 2));
                 });
             }
         }

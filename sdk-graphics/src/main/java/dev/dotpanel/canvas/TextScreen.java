@@ -183,7 +183,7 @@ public final class TextScreen {
         int width = 0;
         for (int i = 0, at = start; order != null ? i < order.size() : at < end; i++) {
             int from = order != null ? order.start(i) : at;
-            at = Letters.endOfCharacter(text, from);
+            at = Marks.isInvisible(text.charAt(from)) ? from + 1 : Letters.endOfCharacter(text, from);
             int letter = composed(text, from, at);
             boolean reversed = order != null && order.isReversed(i);
             width += layOut(reversed ? ReadingOrder.mirrored(letter) : letter, screen, column + width, row);

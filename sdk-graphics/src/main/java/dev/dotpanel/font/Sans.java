@@ -25,7 +25,7 @@ final class Sans implements Shapes {
     @Override
     public @Nullable Shape get(int codePoint) {
         if (codePoint == ' ' || codePoint == '\u00A0') {
-            return Shape.space(bold ? 4 : 3);
+            return Shape.space(4);
         }
         DotRows rows = Marks.within(ALPHABETS, codePoint) ? letter(codePoint) : drawn(codePoint);
         return rows == null ? null : rows.toShape();

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class Typesetter {
     private static final int SOFT_HYPHEN = 0xAD;
 
+    /** A Thai vowel whose ring may reach back over the letter before it. */
+    private static final char SARA_AM = 0xE33;
+
     /** No script stacks more on one letter. Further marks are left out. */
     private static final int MOST_MARKS = 7;
 
@@ -53,8 +56,11 @@ final class Typesetter {
 
     /** Sets a letter with its marks, and returns where they end in the text. */
     private int character(CharSequence text, int start, int limit, boolean reversed) {
-        int end = Math.min(limit, Letters.endOfCharacter(text, start));
         int first = Character.codePointAt(text, start);
+        if (Marks.isInvisible(first)) {
+            return start + Character.charCount(first);
+        }
+        int end = Math.min(limit, Letters.endOfCharacter(text, start));
         int letter = first;
         int at = start + Character.charCount(first);
         for (; at < end && Letters.compose(letter, text.charAt(at)) >= 0; at++) {
@@ -69,6 +75,9 @@ final class Typesetter {
             return end;
         }
         letter(reversed ? ReadingOrder.mirrored(letter) : letter);
+        if (at < end && end < limit && text.charAt(end) == SARA_AM) {
+            keepClear(face.exact(SARA_AM), (pen - origin) / scale, 0);
+        }
         while (at < end && pen < Face.FARTHEST) {
             int next = Character.codePointAt(text, at);
             if (Marks.isMark(next)) {
@@ -83,9 +92,6 @@ final class Typesetter {
 
     /** A composed letter that the face lacks is taken apart, so that at least its base is read. */
     private void letter(int letter) {
-        if (Marks.isInvisible(letter)) {
-            return;
-        }
         Shape shape = face.similar(letter);
         if (shape == null) {
             shape = face.similar(Emoji.nearest(letter));
@@ -149,7 +155,12 @@ final class Typesetter {
         if (target != null) {
             shape.draw(target, origin + x * scale, y + dy * scale, scale);
         }
-        if (count < drawn.length) {
+        keepClear(shape, x, dy);
+    }
+
+    /** Notes a glyph that the character's marks must not cover. */
+    private void keepClear(@Nullable Shape shape, int x, int dy) {
+        if (shape != null && count < drawn.length) {
             drawn[count] = shape;
             across[count] = x;
             down[count++] = dy;

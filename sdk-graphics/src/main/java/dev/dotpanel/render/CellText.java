@@ -21,7 +21,7 @@ public final class CellText {
     private static final int FIRST_IN_ROM = 0x10;
 
     /** A class of its own, so that the table is made only when a cell shows CG RAM. */
-    private static final class Table {
+    private static final class LettersByShape {
         static final Map<String, Integer> LETTERS = letters();
     }
 
@@ -95,7 +95,7 @@ public final class CellText {
         if (code >= FIRST_IN_ROM) {
             return emulator.module().romTable().text(code).codePointAt(0);
         }
-        return Table.LETTERS.getOrDefault(customShape(column, row), CUSTOM);
+        return LettersByShape.LETTERS.getOrDefault(customShape(column, row), CUSTOM);
     }
 
     /** Whether a cell looks like this character. Several may share a shape, and {@link #CUSTOM} is any in CG RAM. */
@@ -105,7 +105,7 @@ public final class CellText {
         for (int letter = codePoint; letter >= 0; letter = Letters.lookalike(letter)) {
             boolean same = code >= FIRST_IN_ROM
                     ? rom.code(letter) == code
-                            || rom.code(Letters.greekLookalike(letter)) == code
+                            || rom.code(Letters.reverseLookalike(letter)) == code
                             || read(column, row) == letter
                     : letter == CUSTOM || placings(letter).contains(customShape(column, row));
             if (same) {

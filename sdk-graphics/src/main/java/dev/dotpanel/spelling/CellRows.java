@@ -72,7 +72,7 @@ final class CellRows {
     }
 
     /** Whether any text scrolled in this frame. */
-    boolean stepped() {
+    private boolean stepped() {
         for (RowMotion motion : motions) {
             if (motion.stepped) {
                 return true;

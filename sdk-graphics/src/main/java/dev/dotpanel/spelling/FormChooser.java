@@ -11,6 +11,9 @@ final class FormChooser {
     /** Punctuation that loses little as its stand-in. */
     private static final String PUNCTUATION = "“”„«»…·•¡¿¦¨´¸¯×";
 
+    /** Quotation marks that must match, so they get their slots together or not at all. */
+    private static final String QUOTES = "“”„«»";
+
     // Weights. A glyph that is loaded already gets one more, which saves writes and keeps moving text steady.
     private static final int LETTER = 8;
     private static final int SIGN = 5;
@@ -23,6 +26,7 @@ final class FormChooser {
         STILL_TEXT,
         OTHER_GLYPHS,
         LETTERS,
+        /** It gives way to the letters of a new scene, and otherwise counts as still text. */
         STILL_PUNCTUATION,
         PUNCTUATION
     }
@@ -37,10 +41,12 @@ final class FormChooser {
     private final @Nullable Claim[] claimOf;
 
     /** Single cells with the same glyph and the same turn share a claim. */
-    private final @Nullable Claim[] shared = new Claim[TURNS * (SlotBudget.MOST_GLYPHS + 1)];
+    private final @Nullable Claim[] shared = new Claim[TURNS * (SlotBudget.MOST_GLYPHS + 2)];
 
     /** So do the words that scroll in a row. */
     private final @Nullable Claim[] scrolling;
+
+    private boolean newScene;
 
     FormChooser(CellRows cells, Spellings spellings, List<Glyph> loaded, int slotCount) {
         this.cells = cells;
@@ -56,6 +62,7 @@ final class FormChooser {
 
     /** Sets the forms of these cells, which are whole rows. */
     void choose(int start, int end) {
+        newScene = cells.isNewScene(start, end);
         for (int cell = start; cell < end; ) {
             int wordEnd = cells.endOfWord(cell);
             if (wordEnd > cell) {
@@ -109,20 +116,21 @@ final class FormChooser {
         if (own) {
             turn = isLoaded || spelling.code == '?' ? Turn.VITAL_GLYPHS : Turn.OTHER_GLYPHS;
         } else if (PUNCTUATION.indexOf(spelling.codePoint) >= 0) {
-            turn = !still ? Turn.PUNCTUATION : cells.stepped() ? Turn.STILL_TEXT : Turn.STILL_PUNCTUATION;
+            turn = !still ? Turn.PUNCTUATION : newScene ? Turn.STILL_PUNCTUATION : Turn.STILL_TEXT;
         } else {
             turn = still ? Turn.STILL_TEXT : Turn.LETTERS;
         }
         long glyph = slots.setOf(spelling.glyph);
-        int index = Long.numberOfTrailingZeros(glyph) * TURNS + turn.ordinal();
+        boolean quote = QUOTES.indexOf(spelling.codePoint) >= 0;
+        int index = (quote ? SlotBudget.MOST_GLYPHS + 1 : Long.numberOfTrailingZeros(glyph)) * TURNS + turn.ordinal();
         Claim claim = shared[index];
         if (claim == null) {
             claim = new Claim(WordForm.AS_WRITTEN);
-            claim.need(WordForm.AS_WRITTEN, glyph);
             claim.weight = isLoaded ? 1 : 0;
             shared[index] = claim;
             claims(turn).add(claim);
         }
+        claim.need(WordForm.AS_WRITTEN, glyph);
         claim.weight +=
                 spelling.code == '?' ? SIGN_WITHOUT_STAND_IN : isLatinLetter(spelling.codePoint) ? LETTER : SIGN;
         claimOf[cell] = claim;
@@ -167,7 +175,7 @@ final class FormChooser {
                 || growth > RowWriter.spareBlanks(cells, row, row + cells.columns);
     }
 
-    /** Makes a row's new words match its others, where that needs no further slot. */
+    /** Makes a row's new words match its others, where the slots allow. */
     private void harmonize(int start, int end) {
         boolean capitals = false;
         boolean latin = false;

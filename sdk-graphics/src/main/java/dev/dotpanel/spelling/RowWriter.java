@@ -1,7 +1,6 @@
 package dev.dotpanel.spelling;
 
 import dev.dotpanel.canvas.Glyph;
-import dev.dotpanel.unicode.ReadingOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * blank cells that are not needed to part words, so that text in other columns stays where it is.
  */
 final class RowWriter {
+    private static final String PHRASE_ENDS = ".!?";
+    private static final String WITHIN_PHRASES = " ,.:;!?-\"'";
+
     // By cell of the glass.
     final int[] codes;
     final @Nullable Glyph[] glyphs;
@@ -77,12 +79,16 @@ final class RowWriter {
         int room = scrolls ? Integer.MAX_VALUE : spareBlanks(cells, from, to);
         for (int start = from, end; start < to; start = end) {
             end = endOfPiece(start);
-            if (!isLatin(start)) {
+            // The stop that ends a Hebrew sentence stands at its left.
+            boolean stop = end < to && PHRASE_ENDS.indexOf(cells.spellings[start].code) >= 0 && isReversedLatin(end);
+            if (stop || isReversedLatin(start)) {
+                end = endOfPhrase(end, to);
+            } else if (!isLatin(start)) {
                 continue;
             }
-            end = cells.spellings[start].alphabet.runsFromTheRight() ? endOfPhrase(end, to) : end;
-            String word = inLatin(start, end, false);
-            word = word.length() - (end - start) > room ? inLatin(start, end, true) : word;
+            boolean reversed = stop || isReversedLatin(start);
+            String word = inLatin(start, end, reversed, false);
+            word = word.length() - (end - start) > room ? inLatin(start, end, reversed, true) : word;
             int growth = Math.max(0, Math.min(room, word.length() - (end - start)));
             latin[start] = (word + " ".repeat(end - start)).substring(0, end - start + growth);
             endOfLatin[start] = end;
@@ -100,28 +106,56 @@ final class RowWriter {
                                 && Transliteration.hasLongForm(cells.spellings[cell].codePoint)));
     }
 
+    private boolean isReversedLatin(int cell) {
+        return cells.spellings[cell].alphabet.runsFromTheRight() && isLatin(cell);
+    }
+
     /** Hebrew words in Latin letters are read from the left, so those that follow each other are turned round as one. */
-    private int endOfPhrase(int endOfWord, int to) {
-        int end = endOfWord;
-        for (int cell = end; cell < to; cell = endOfPiece(cell)) {
-            if (cells.spellings[cell].alphabet.runsFromTheRight() && isLatin(cell)) {
+    private int endOfPhrase(int from, int to) {
+        int end = from;
+        for (int cell = from; cell < to; cell = endOfPiece(cell)) {
+            Spelling spelling = cells.spellings[cell];
+            boolean within = spelling.alphabet == Alphabet.NONE
+                    && (isDigit(spelling.code) || WITHIN_PHRASES.indexOf(spelling.code) >= 0);
+            if (isReversedLatin(cell)) {
                 end = endOfPiece(cell);
-            } else if (" ,.:;!?-\"'()".indexOf(cells.codePoints[cell]) < 0 || isSpare(cells, cell, to)) {
+            } else if (!within || spelling.glyph != null || isSpare(cells, cell, to)) {
                 break;
             }
         }
         return end;
     }
 
-    private String inLatin(int start, int end, boolean narrow) {
-        if (!cells.spellings[start].alphabet.runsFromTheRight()) {
+    private String inLatin(int start, int end, boolean reversed, boolean narrow) {
+        if (!reversed) {
             return Transliteration.of(cells.codePoints, start, end, narrow);
         }
         var text = new int[end - start];
-        for (int i = 0; i < text.length; i++) {
-            text[i] = ReadingOrder.mirrored(cells.codePoints[end - 1 - i]);
+        for (int last = end, at = 0; last > start; ) {
+            // A number already runs from the left.
+            int first = last - 1;
+            while (first > start && isInNumber(first, end) && isInNumber(first - 1, end)) {
+                first--;
+            }
+            System.arraycopy(cells.codePoints, first, text, at, last - first);
+            at += last - first;
+            last = first;
         }
         return Transliteration.of(text, 0, text.length, narrow);
+    }
+
+    private boolean isInNumber(int cell, int end) {
+        int code = cells.spellings[cell].code;
+        return isDigit(code)
+                || (".,:-".indexOf(code) >= 0
+                        && cell > 0
+                        && cell + 1 < end
+                        && isDigit(cells.spellings[cell - 1].code)
+                        && isDigit(cells.spellings[cell + 1].code));
+    }
+
+    private static boolean isDigit(int code) {
+        return code >= '0' && code <= '9';
     }
 
     static int spareBlanks(CellRows cells, int from, int to) {

@@ -18,8 +18,8 @@ final class Spellings {
     private static final Glyph BLANK = Glyph.ofRows();
     private static final Glyph SOLID = Glyph.ofRows(31, 31, 31, 31, 31, 31, 31, 31);
 
-    /** Pairs of a letter and a Latin one that is close enough to pass for it once slots run short. */
-    private static final String NEAR_ENOUGH = "УYνvρp";
+    /** Pairs of a letter and an ASCII character that is close enough to pass for it once slots run short. */
+    private static final String NEAR_ENOUGH = "УYνvρp\u05D5|\u05DF|\u05D9'";
 
     private final RomTable rom;
     private final int solidCode;
@@ -58,14 +58,13 @@ final class Spellings {
 
     /** The letter that takes this one's place in a word of that form. */
     Spelling inForm(Spelling letter, WordForm form) {
-        if (form == WordForm.AS_WRITTEN || !letter.alphabet.hasCapitals()) {
+        if (form == WordForm.AS_WRITTEN || (form == WordForm.PLAIN && letter.glyph == null)) {
             return letter;
         }
-        Spelling plain =
-                letter.glyph == null && form == WordForm.PLAIN ? letter : of(Alphabet.unaccented(letter.codePoint));
-        plain = form == WordForm.CAPITALS ? of(Alphabet.capital(plain.codePoint)) : plain;
-        int near = plain.glyph == null ? -1 : NEAR_ENOUGH.indexOf(plain.codePoint);
-        return near < 0 || near % 2 == 1 ? plain : of(NEAR_ENOUGH.charAt(near + 1));
+        int plain = Alphabet.unaccented(letter.codePoint);
+        Spelling spelling = of(form == WordForm.CAPITALS ? Alphabet.capital(plain) : plain);
+        int near = spelling.glyph == null || plain <= '~' ? -1 : NEAR_ENOUGH.indexOf(spelling.codePoint);
+        return near < 0 ? spelling : of(NEAR_ENOUGH.charAt(near + 1));
     }
 
     private Spelling find(int codePoint) {
@@ -85,7 +84,7 @@ final class Spellings {
 
     private int sameShapeInRom(int codePoint) {
         for (int letter = codePoint; letter >= 0; letter = Letters.lookalike(letter)) {
-            int code = rom.code(letter) >= 0 ? rom.code(letter) : rom.code(Letters.greekLookalike(letter));
+            int code = rom.code(letter) >= 0 ? rom.code(letter) : rom.code(Letters.reverseLookalike(letter));
             if (code >= 0) {
                 return code;
             }

@@ -3,7 +3,7 @@ package dev.dotpanel.spelling;
 /** The ways to write a word, the best first. A single letter, a sign or a glyph has only the first and the last. */
 enum WordForm {
     AS_WRITTEN(10),
-    /** Without the accents that can be left out. */
+    /** Without the accents that can be left out, and with a few letters that only look right. */
     PLAIN(9),
     /** In capitals, of which a ROM has many more, or has the same shapes. */
     CAPITALS(7),

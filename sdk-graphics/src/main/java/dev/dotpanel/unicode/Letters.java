@@ -61,6 +61,7 @@ public final class Letters {
     /** What the half-width katakana stand for, in their order. */
     private static final String HALF_WIDTH_KANA = "ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテト" + "ナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン";
 
+    private static final String ARABIC_DIGITS = "\u0660\u0669\u06F0\u06F9";
     private static final int FULL_WIDTH = 0xFF01 - '!';
     private static final int HIRAGANA_TO_KATAKANA = 'ア' - 'あ';
     private static final int HORN = 0x31B;
@@ -121,9 +122,9 @@ public final class Letters {
         return partner(LOOKALIKES, 0, codePoint);
     }
 
-    /** The Greek letter with the shape of a Cyrillic one that Latin lacks, such as Γ for Г, or -1. */
-    public static int greekLookalike(int codePoint) {
-        return partner("ГΓПΠФΦкκ", 0, codePoint);
+    /** A rarer character of the same shape that a ROM may have, such as Greek Γ for Cyrillic Г, or -1. */
+    public static int reverseLookalike(int codePoint) {
+        return partner("ГΓПΠФΦкκμµΩ\u2126", 0, codePoint);
     }
 
     /** The full-width katakana for a hiragana or a half-width one. Any other character is returned as it is. */
@@ -138,6 +139,9 @@ public final class Letters {
     public static int nearest(int codePoint) {
         if (codePoint >= 'ぁ' && codePoint <= 'ゖ') {
             return katakana(codePoint);
+        }
+        if (Marks.within(ARABIC_DIGITS, codePoint)) {
+            return '0' + (codePoint & 0xF);
         }
         int plainer = partner(PLAINER, 0, codePoint);
         if (plainer < 0) {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** The characters of a line with Hebrew or Arabic in it, each with its marks, as they stand from left to right. */
 public final class ReadingOrder {
     private static final String MIRRORS = "()[]{}<>«»‹›≤≥（）［］";
+    private static final String PARTING = "\u061C\u200E\u200F\u2066\u2067\u2068\u2069";
 
     private final int offset;
     private final byte[] levels;
@@ -16,9 +17,13 @@ public final class ReadingOrder {
         levels = BidiLevels.of(line);
         starts = new int[line.length()];
         int highest = 0;
-        for (int at = 0; at < line.length(); at = Letters.endOfCharacter(line, at)) {
-            starts[size++] = at;
-            highest = Math.max(highest, levels[at]);
+        for (int at = 0, next = 0; at < line.length(); at++) {
+            // A direction mark takes no room, but it parts the runs on its two sides.
+            if (at == next || PARTING.indexOf(line.charAt(at)) >= 0) {
+                starts[size++] = at;
+                highest = Math.max(highest, levels[at]);
+            }
+            next = at == next ? Letters.endOfCharacter(line, at) : next;
         }
         for (int level = highest; level > 0; level--) {
             reverseRuns(level);
@@ -37,7 +42,7 @@ public final class ReadingOrder {
         return mayReverse(line, 0, line.length()) && BidiLevels.startsRightToLeft(line.toString());
     }
 
-    static boolean mayReverse(CharSequence text, int start, int end) {
+    private static boolean mayReverse(CharSequence text, int start, int end) {
         for (int i = start; i < end; i++) {
             if (BidiTypes.mayReverse(text.charAt(i))) {
                 return true;
@@ -67,7 +72,7 @@ public final class ReadingOrder {
         }
     }
 
-    /** How many characters there are. */
+    /** How many characters there are. Direction marks are among them, though they are also part of the one before. */
     public int size() {
         return size;
     }
