@@ -3,6 +3,7 @@ package dev.dotpanel.font;
 import dev.dotpanel.literal.Packer;
 import dev.dotpanel.literal.Unpacker;
 import dev.dotpanel.unicode.Letters;
+import dev.dotpanel.unicode.Marks;
 import org.jspecify.annotations.Nullable;
 
 /** A font's glyphs at their own size. Threads may share it: a race for one of its caches only makes a glyph twice. */
@@ -11,6 +12,7 @@ final class Face {
     static final int FARTHEST = Integer.MAX_VALUE - (1 << 17);
 
     private static final int ASCII = 128;
+    private static final int FIRST_HEBREW = 0x590;
     private static final int REMEMBERED = 1024;
 
     private static final class Lookup {
@@ -91,12 +93,14 @@ final class Face {
     /** Sets part of a line from x on, drawing it if there is a target, and returns where the pen ends. */
     int set(CharSequence text, int start, int end, int x, int y, int scale, Font.@Nullable Target target) {
         for (int i = start; i < end; i++) {
-            if (text.charAt(i) >= ASCII) {
+            char c = text.charAt(i);
+            if (c >= ASCII && !standsAlone(c)) {
                 return new Typesetter(this, x, y, scale, target).set(text, start, end);
             }
         }
         for (int i = start; i < end && x < FARTHEST; i++) {
-            Shape shape = ascii(text.charAt(i));
+            char c = text.charAt(i);
+            Shape shape = c < ASCII ? ascii(c) : orMissing(exact(c));
             if (target != null) {
                 shape.draw(target, x, y, scale);
             }
@@ -105,11 +109,19 @@ final class Face {
         return x;
     }
 
+    /** Whether a char is simply one glyph after the one before, as nearly all Latin, Greek and Cyrillic are. */
+    private boolean standsAlone(char c) {
+        return c < FIRST_HEBREW && !Marks.isMark(c) && exact(c) != null;
+    }
+
+    private Shape orMissing(@Nullable Shape shape) {
+        return shape != null ? shape : missing();
+    }
+
     private Shape ascii(char c) {
         Shape shape = ascii[c];
         if (shape == null) {
-            Shape similar = similar(c);
-            shape = similar != null ? similar : missing();
+            shape = orMissing(similar(c));
             ascii[c] = shape;
         }
         return shape;

@@ -7,7 +7,7 @@ import dev.dotpanel.unicode.Marks;
 import dev.dotpanel.unicode.ReadingOrder;
 import org.jspecify.annotations.Nullable;
 
-/** Sets one line that is not plain ASCII: it orders the characters, picks their glyphs and puts marks on their letters. */
+/** Sets one line that needs more than a glyph for each char: it orders the characters, picks their glyphs and puts marks on their letters. */
 final class Typesetter {
     private static final int SOFT_HYPHEN = 0xAD;
 

@@ -116,9 +116,12 @@ final class CellRows {
     /** Where the word that starts in a cell ends; the cell itself if none does. */
     int endOfWord(int start) {
         Alphabet alphabet = spellings[start].alphabet;
+        if (alphabet == Alphabet.NONE) {
+            return start;
+        }
         int limit = (start / columns + 1) * columns;
         int end = start;
-        while (alphabet != Alphabet.NONE && end < limit && spellings[end].alphabet == alphabet) {
+        while (end < limit && spellings[end].alphabet == alphabet) {
             end++;
             // Ukrainian has an apostrophe inside words.
             boolean inside = end + 1 < limit && spellings[end].code == '\'' && spellings[end + 1].alphabet == alphabet;

@@ -6,6 +6,7 @@ final class Claim {
     private static final WordForm[] FORMS = WordForm.values();
 
     private final long[] needs = new long[FORMS.length];
+    private long mentioned;
 
     /** How much it matters that these cells can be read. */
     int weight;
@@ -15,19 +16,24 @@ final class Claim {
 
     WordForm form = WordForm.STAND_IN;
 
-    /** A claim that can take this form or better ones, and a stand-in. */
-    Claim(WordForm plainest) {
-        for (int i = plainest.ordinal() + 1; i < WordForm.STAND_IN.ordinal(); i++) {
-            needs[i] = SlotBudget.IMPOSSIBLE;
-        }
+    /** A word can take every form. Anything else is shown as it is or as its stand-in. */
+    Claim(boolean word) {
+        needs[WordForm.PLAIN.ordinal()] = word ? 0 : SlotBudget.IMPOSSIBLE;
+        needs[WordForm.CAPITALS.ordinal()] = word ? 0 : SlotBudget.IMPOSSIBLE;
     }
 
     void need(WordForm form, long glyphs) {
         needs[form.ordinal()] |= glyphs;
+        mentioned |= glyphs;
     }
 
     long needs(WordForm form) {
         return needs[form.ordinal()];
+    }
+
+    /** How much better these cells read with more glyphs than those chosen so far. */
+    int gain(long chosen, long more) {
+        return (mentioned & more) == 0 ? 0 : weight * (formWith(chosen | more).worth - formWith(chosen).worth);
     }
 
     /** The best form that these glyphs allow. */

@@ -2,6 +2,7 @@ package dev.dotpanel.spelling;
 
 import dev.dotpanel.canvas.Glyph;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +15,13 @@ final class FormChooser {
     /** Quotation marks that must match, so they get their slots together or not at all. */
     private static final String QUOTES = "“”„«»";
 
-    // Weights. A glyph that is loaded already gets one more, which saves writes and keeps moving text steady.
+    // Weights.
     private static final int LETTER = 8;
     private static final int SIGN = 5;
     private static final int SIGN_WITHOUT_STAND_IN = 12;
+
+    /** Added for a glyph that is loaded already. Keeping it saves writes, and accents do not come and go. */
+    private static final int LOADED = 6 * LETTER;
 
     /** Who gets slots first. */
     private enum Turn {
@@ -35,8 +39,8 @@ final class FormChooser {
 
     private final CellRows cells;
     private final Spellings spellings;
-    private final List<Glyph> loaded;
-    private final SlotBudget slots;
+    private final List<Glyph> loaded = new ArrayList<>();
+    private final SlotBudget slots = new SlotBudget();
     private final List<List<Claim>> turns = new ArrayList<>();
     private final @Nullable Claim[] claimOf;
 
@@ -48,11 +52,9 @@ final class FormChooser {
 
     private boolean newScene;
 
-    FormChooser(CellRows cells, Spellings spellings, List<Glyph> loaded, int slotCount) {
+    FormChooser(CellRows cells, Spellings spellings) {
         this.cells = cells;
         this.spellings = spellings;
-        this.loaded = loaded;
-        slots = new SlotBudget(slotCount);
         claimOf = new Claim[cells.forms.length];
         scrolling = new Claim[cells.motions.length];
         for (int i = 0; i < TURNS; i++) {
@@ -60,8 +62,20 @@ final class FormChooser {
         }
     }
 
-    /** Sets the forms of these cells, which are whole rows. */
-    void choose(int start, int end) {
+    /** Sets the forms of these cells, which are whole rows, given the glyphs that the glass shows now. */
+    void choose(int start, int end, int slotCount, @Nullable Glyph[] shown) {
+        slots.reset(slotCount);
+        Arrays.fill(claimOf, null);
+        Arrays.fill(shared, null);
+        Arrays.fill(scrolling, null);
+        turns.forEach(List::clear);
+        loaded.clear();
+        for (int cell = start; cell < end && loaded.size() < slotCount; cell++) {
+            Glyph glyph = shown[cell];
+            if (glyph != null && !loaded.contains(glyph)) {
+                loaded.add(glyph);
+            }
+        }
         newScene = cells.isNewScene(start, end);
         for (int cell = start; cell < end; ) {
             int wordEnd = cells.endOfWord(cell);
@@ -111,33 +125,33 @@ final class FormChooser {
         if (still && cells.forms[cell] == WordForm.STAND_IN) {
             return;
         }
-        boolean isLoaded = loaded.contains(spelling.glyph);
+        boolean letter = isLatinLetter(spelling.codePoint);
+        boolean punctuation = !letter && PUNCTUATION.indexOf(spelling.codePoint) >= 0;
         Turn turn;
         if (own) {
-            turn = isLoaded || spelling.code == '?' ? Turn.VITAL_GLYPHS : Turn.OTHER_GLYPHS;
-        } else if (PUNCTUATION.indexOf(spelling.codePoint) >= 0) {
+            turn = loaded.contains(spelling.glyph) || spelling.code == '?' ? Turn.VITAL_GLYPHS : Turn.OTHER_GLYPHS;
+        } else if (punctuation) {
             turn = !still ? Turn.PUNCTUATION : newScene ? Turn.STILL_PUNCTUATION : Turn.STILL_TEXT;
         } else {
             turn = still ? Turn.STILL_TEXT : Turn.LETTERS;
         }
         long glyph = slots.setOf(spelling.glyph);
-        boolean quote = QUOTES.indexOf(spelling.codePoint) >= 0;
+        boolean quote = punctuation && QUOTES.indexOf(spelling.codePoint) >= 0;
         int index = (quote ? SlotBudget.MOST_GLYPHS + 1 : Long.numberOfTrailingZeros(glyph)) * TURNS + turn.ordinal();
         Claim claim = shared[index];
         if (claim == null) {
-            claim = new Claim(WordForm.AS_WRITTEN);
-            claim.weight = isLoaded ? 1 : 0;
+            claim = new Claim(false);
+            claim.weight = loaded.contains(spelling.glyph) ? LOADED : 0;
             shared[index] = claim;
             claims(turn).add(claim);
         }
         claim.need(WordForm.AS_WRITTEN, glyph);
-        claim.weight +=
-                spelling.code == '?' ? SIGN_WITHOUT_STAND_IN : isLatinLetter(spelling.codePoint) ? LETTER : SIGN;
+        claim.weight += spelling.code == '?' ? SIGN_WITHOUT_STAND_IN : letter ? LETTER : SIGN;
         claimOf[cell] = claim;
     }
 
     private static boolean isLatinLetter(int c) {
-        return (c >= 'À' && c <= 'ʯ' && c != '÷') || (c >= 'Ḁ' && c <= 'ỿ');
+        return (c >= 'À' && c <= 'ʯ' && c != '×' && c != '÷') || (c >= 'Ḁ' && c <= 'ỿ');
     }
 
     private void claimWord(int start, int end) {
@@ -145,7 +159,7 @@ final class FormChooser {
         boolean scrolls = motion.stepped && motion.covers(start, end);
         Claim claim = scrolls ? scrolling[start / cells.columns] : null;
         if (claim == null) {
-            claim = new Claim(WordForm.CAPITALS);
+            claim = new Claim(true);
             boolean still = cells.standsStill(start, end);
             claim.best = scrolls ? motion.form : still ? cells.forms[start] : WordForm.AS_WRITTEN;
             claims(still ? Turn.STILL_TEXT : Turn.LETTERS).add(claim);
@@ -181,7 +195,7 @@ final class FormChooser {
         boolean latin = false;
         for (int cell = start; cell < end; cell++) {
             Claim claim = claimOf[cell];
-            if (claim != null && cells.endOfWord(cell) > cell && cells.spellings[cell].alphabet.hasCapitals()) {
+            if (claim != null && cells.spellings[cell].alphabet.hasCapitals() && cells.endOfWord(cell) > cell) {
                 capitals |= claim.form == WordForm.CAPITALS;
                 latin |= claim.form == WordForm.STAND_IN;
             }

@@ -52,6 +52,16 @@ final class RowWriter {
 
     /** Writes a row. Nothing is pushed across an application's glyph, or into or out of the part that scrolls. */
     void write(int start, int end) {
+        Arrays.fill(latin, start, end, null);
+        Arrays.fill(dropped, start, end, false);
+        boolean inPlace = true;
+        for (int cell = start; cell < end; cell++) {
+            inPlace &= !wantsLatin(cell);
+        }
+        if (inPlace) {
+            fill(start, end);
+            return;
+        }
         RowMotion motion = cells.motionAt(start);
         for (int from = start; from < end; ) {
             int to = endOfPiece(from);
@@ -74,8 +84,6 @@ final class RowWriter {
 
     /** Finds the Latin letters for the words that need them, and room for those. Text that scrolls needs no room. */
     private void transliterate(int from, int to, boolean scrolls) {
-        Arrays.fill(latin, from, to, null);
-        Arrays.fill(dropped, from, to, false);
         int room = scrolls ? Integer.MAX_VALUE : spareBlanks(cells, from, to);
         for (int start = from, end; start < to; start = end) {
             end = endOfPiece(start);
@@ -100,10 +108,11 @@ final class RowWriter {
     }
 
     private boolean isLatin(int cell) {
-        return cells.forms[cell] == WordForm.STAND_IN
-                && (cells.endOfWord(cell) > cell
-                        || (cells.spellings[cell].alphabet == Alphabet.NONE
-                                && Transliteration.hasLongForm(cells.spellings[cell].codePoint)));
+        return wantsLatin(cell) && (cells.spellings[cell].alphabet == Alphabet.NONE || cells.endOfWord(cell) > cell);
+    }
+
+    private boolean wantsLatin(int cell) {
+        return cells.forms[cell] == WordForm.STAND_IN && cells.spellings[cell].transliterable;
     }
 
     private boolean isReversedLatin(int cell) {

@@ -1,7 +1,6 @@
 package dev.dotpanel.spelling;
 
 import dev.dotpanel.canvas.Glyph;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +14,16 @@ final class SlotBudget {
 
     private static final WordForm[] NEEDING_SLOTS = {WordForm.AS_WRITTEN, WordForm.PLAIN, WordForm.CAPITALS};
 
-    private final int count;
-    private final List<Glyph> glyphs = new ArrayList<>();
+    private final Glyph[] glyphs = new Glyph[MOST_GLYPHS];
+    private int known;
+    private int count;
     private long taken;
 
-    SlotBudget(int count) {
+    /** Starts a frame with so many free slots. */
+    void reset(int count) {
         this.count = count;
+        known = 0;
+        taken = 0;
     }
 
     /** The set of just this glyph; the empty one for null. */
@@ -28,12 +31,16 @@ final class SlotBudget {
         if (glyph == null) {
             return 0;
         }
-        int index = glyphs.indexOf(glyph);
-        if (index < 0 && glyphs.size() < MOST_GLYPHS) {
-            index = glyphs.size();
-            glyphs.add(glyph);
+        for (int i = 0; i < known; i++) {
+            if (glyph.equals(glyphs[i])) {
+                return 1L << i;
+            }
         }
-        return index < 0 ? IMPOSSIBLE : 1L << index;
+        if (known == MOST_GLYPHS) {
+            return IMPOSSIBLE;
+        }
+        glyphs[known] = glyph;
+        return 1L << known++;
     }
 
     /** Gives a claim this form if there is room, and tells whether there was. */
@@ -47,7 +54,8 @@ final class SlotBudget {
     }
 
     /** Gives the claims the best forms that the free slots allow, spending each slot where it helps readers most. */
-    void share(List<Claim> claims) {
+    void share(List<Claim> list) {
+        Claim[] claims = list.toArray(new Claim[0]);
         long chosen = taken;
         for (long more = bestAddition(claims, chosen); more != 0; more = bestAddition(claims, chosen)) {
             chosen |= more;
@@ -58,18 +66,17 @@ final class SlotBudget {
     }
 
     /** The glyphs that one claim lacks for some form, and that give all the claims the most for each slot; or none. */
-    private long bestAddition(List<Claim> claims, long chosen) {
+    private long bestAddition(Claim[] claims, long chosen) {
         if (Long.bitCount(chosen) == count) {
             return 0;
         }
-        int worth = worth(claims, chosen);
         long best = 0;
         int bestGain = 0;
         for (Claim claim : claims) {
             for (WordForm form : NEEDING_SLOTS) {
                 long more = claim.needs(form) & ~chosen;
                 if (more != 0 && fits(chosen | more)) {
-                    int gain = worth(claims, chosen | more) - worth;
+                    int gain = gain(claims, chosen, more);
                     if (gain * Math.max(1, Long.bitCount(best)) > bestGain * Long.bitCount(more)) {
                         best = more;
                         bestGain = gain;
@@ -80,12 +87,12 @@ final class SlotBudget {
         return best;
     }
 
-    private static int worth(List<Claim> claims, long glyphs) {
-        int worth = 0;
-        for (int i = 0; i < claims.size(); i++) {
-            worth += claims.get(i).weight * claims.get(i).formWith(glyphs).worth;
+    private static int gain(Claim[] claims, long chosen, long more) {
+        int gain = 0;
+        for (Claim claim : claims) {
+            gain += claim.gain(chosen, more);
         }
-        return worth;
+        return gain;
     }
 
     private boolean fits(long glyphs) {

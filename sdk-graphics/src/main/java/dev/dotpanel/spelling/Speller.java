@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Speller {
     private final Spellings spellings;
     private final CellRows cells;
+    private final FormChooser chooser;
     private final RowWriter writer;
     private final int cellsPerController;
     private final List<Glyph> distinct = new ArrayList<>();
@@ -23,6 +24,7 @@ public final class Speller {
     public Speller(CharacterModule module) {
         spellings = new Spellings(module);
         cells = new CellRows(module.columns(), module.rows(), spellings.of(' '));
+        chooser = new FormChooser(cells, spellings);
         writer = new RowWriter(cells, spellings);
         cellsPerController = module.columns() * (module.controllers() == 1 ? module.rows() : 2);
         slots = module.cellHeight() == 8 ? 8 : 4;
@@ -71,11 +73,7 @@ public final class Speller {
             writer.copy(start, end);
             return;
         }
-        distinct.clear();
-        for (int cell = start; cell < end; cell++) {
-            collect(writer.glyphs[cell]);
-        }
-        new FormChooser(cells, spellings, distinct, slots).choose(start, end);
+        chooser.choose(start, end, slots, writer.glyphs);
         for (int row = start; row < end; row += cells.columns) {
             writer.write(row, row + cells.columns);
         }
@@ -84,18 +82,15 @@ public final class Speller {
     private boolean fitsAsWritten(int start, int end) {
         distinct.clear();
         for (int cell = start; cell < end; cell++) {
-            collect(cells.spellings[cell].glyph);
+            Glyph glyph = cells.spellings[cell].glyph;
+            if (glyph != null && !distinct.contains(glyph)) {
+                distinct.add(glyph);
+            }
             if (distinct.size() > slots || cells.spellings[cell].needsLatin()) {
                 return false;
             }
         }
         return true;
-    }
-
-    private void collect(@Nullable Glyph glyph) {
-        if (glyph != null && !distinct.contains(glyph)) {
-            distinct.add(glyph);
-        }
     }
 
     /** Text that had to take a plainer form keeps it until the screen shows something new. */

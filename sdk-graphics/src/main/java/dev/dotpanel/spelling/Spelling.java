@@ -18,12 +18,16 @@ final class Spelling {
 
     final Alphabet alphabet;
 
+    /** Whether it has a usual spelling in Latin letters that may take more than its one cell. */
+    final boolean transliterable;
+
     Spelling(int codePoint, @Nullable Glyph glyph, int code, boolean exact) {
         this.codePoint = codePoint;
         this.glyph = glyph;
         this.code = code;
         this.exact = exact;
         alphabet = Alphabet.of(codePoint);
+        transliterable = alphabet != Alphabet.NONE || Transliteration.hasLongForm(codePoint);
     }
 
     /** Whether its word can only be shown in Latin letters. */

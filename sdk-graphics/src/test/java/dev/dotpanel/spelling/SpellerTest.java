@@ -246,8 +246,8 @@ class SpellerTest {
         var module = (CharacterModule) Modules.named(name);
         var speller = new Speller(module);
         var random = new Random(1);
-        String[] pieces =
-                "Щука|жё|ъ|Ψυχή|μ|שלום|צ|سلام|.|!|한글|ガッ|ッ|ﾞ|ょ|ß|Æ|ż|ế|“|”|😀|漢|'| | |  |   |7|\u200F|ѣ".split("\\|");
+        String[] pieces = "Щука|жё|ъ|Ψυχή|μ|שלום|צ|سلام|.|!|한글|ガッ|ッ|ﾞ|ょ|ß|Æ|ż|ế|“|”|😀|漢|'| | |  |   |7|\u200F|ѣ"
+                .split("\\|", -1);
         for (int frame = 0; frame < 400; frame++) {
             TextScreen screen = TextScreen.create(module.columns(), module.rows());
             for (int row = 0; row < module.rows(); row++) {
