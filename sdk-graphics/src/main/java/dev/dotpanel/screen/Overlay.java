@@ -11,7 +11,7 @@ final class Overlay {
     /** From the outside of a box to its contents: a blank dot, the frame, and two more blank dots. */
     static final int BORDER = 4;
 
-    private static final int BAR = 9;
+    private static final int BAR = 10;
     private static final int LINE = 10;
     private static final int SCROLL_BAR = 3;
     private static final int POPUP_HEIGHT = 20;
@@ -102,9 +102,9 @@ final class Overlay {
     static Widget withBar(Widget bar, Widget body) {
         return Widget.of(
                 canvas -> {
-                    int top = canvas.height() >= 2 * (BAR + 1) ? BAR + 2 : 0;
+                    int top = canvas.height() >= 2 * BAR ? BAR + 1 : 0;
                     if (top > 0) {
-                        bar.draw(canvas.region(2, 1, canvas.width() - 4, BAR - 1));
+                        bar.draw(canvas.region(2, 1, canvas.width() - 4, BAR - 2));
                         canvas.with(Ink.INVERT).fillRect(0, 0, canvas.width(), BAR);
                     }
                     body.draw(canvas.region(0, top, canvas.width(), canvas.height() - top));

@@ -87,7 +87,7 @@ public final class BigDigits implements Widget {
     /** A reading without its unit, if that has signs which the numerals lack. Such a unit is set small. */
     private static String number(String reading) {
         int end = reading.length();
-        while (end > 0 && !Character.isDigit(reading.charAt(end - 1))) {
+        while (end > 0 && (reading.charAt(end - 1) < '0' || reading.charAt(end - 1) > '9')) {
             end--;
         }
         boolean smallUnit = end > 0 && !hasAll(Fonts.NUMERALS, reading.substring(end));

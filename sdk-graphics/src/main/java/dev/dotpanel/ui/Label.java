@@ -57,11 +57,16 @@ public final class Label implements Widget {
     @Override
     public void draw(TextScreen screen) {
         int row = (screen.rows() - 1) / 2;
-        if (align == Align.LEFT && !text.isEmpty() && Character.isLetterOrDigit(screen.codePointAt(0, row))) {
+        if (align == Align.LEFT && !text.isEmpty() && isWordLike(screen.codePointAt(0, row))) {
             // The label replaces other text, whose end would read as part of it. A rule or a bar under it stays.
             screen.region(0, row, screen.columns(), 1).clear();
         }
         Lettering.line(screen, Lettering.ellipsize(text, screen.columns()), row, align);
+    }
+
+    /** Near enough to {@code Character.isLetterOrDigit}, whose tables would make every sketch in the browser larger. */
+    private static boolean isWordLike(int c) {
+        return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || (c >= 'À' && c < 0x2000);
     }
 
     boolean isBlank() {

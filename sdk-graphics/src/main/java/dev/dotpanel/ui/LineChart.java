@@ -171,23 +171,26 @@ public final class LineChart implements Widget {
         }
         int wanted = height > 1 ? Math.max(names, digits + 1) : names + digits + (names > 0 ? 2 : 1);
         int left = Math.min(height > 2 ? digits : wanted, screen.columns() / 2);
+        // The first series gets the rows that are left over.
+        int extra = screen.rows() - bands * height;
         for (int i = 0; i < bands; i++) {
             Series one = series.get(i);
-            TextScreen band = screen.region(0, i * height, screen.columns(), height);
+            TextScreen band =
+                    screen.region(0, i == 0 ? 0 : extra + i * height, screen.columns(), height + (i == 0 ? extra : 0));
             double latest = one.samples.latest(1)[0];
             String reading = Double.isNaN(latest) ? "-" : Ticks.label(latest);
             int top = height > 2 && !one.name.isEmpty() ? 1 : 0;
             if (height > 2) {
                 Row.of(one.name, reading).draw(band.region(0, 0, band.columns(), top));
                 Row.of("", Ticks.label(span.high())).draw(band.region(0, top, left, 1));
-                Row.of("", Ticks.label(span.low())).draw(band.region(0, height - 1, left, 1));
-                band.text("|\n".repeat(height - top), left, top);
+                Row.of("", Ticks.label(span.low())).draw(band.region(0, band.rows() - 1, left, 1));
+                band.text("|\n".repeat(band.rows() - top), left, top);
             } else if (height == 2) {
                 Layout.stack(Label.of(one.name), Label.of(reading)).draw(band.region(0, 0, left, 2));
             } else {
-                Row.of(one.name, reading).draw(band.region(0, 0, left, 1));
+                Row.of(one.name, reading).draw(band.region(0, band.rows() - 1, left, 1));
             }
-            TextScreen bars = band.region(left + 1, top, screen.columns() - left - 1, height - top);
+            TextScreen bars = band.region(left + 1, top, screen.columns() - left - 1, band.rows() - top);
             StripChart.plot(bars, span.fractions(one.samples.latest(bars.columns())));
         }
     }

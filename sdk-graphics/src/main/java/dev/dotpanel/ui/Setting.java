@@ -217,7 +217,7 @@ public final class Setting<T> {
         try {
             return values.decode(text);
         } catch (IllegalArgumentException notAsItStands) {
-            String bare = (text.contains(" #") ? text.substring(0, text.indexOf(" #")) : text).strip();
+            String bare = SettingsLine.withoutComment(text);
             String suffix = unit.strip();
             if (values instanceof Texts) {
                 throw notAsItStands;

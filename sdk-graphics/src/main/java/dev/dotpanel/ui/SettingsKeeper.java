@@ -122,7 +122,7 @@ final class SettingsKeeper {
 
     private static int version(SettingsLine line) {
         try {
-            return Integer.parseInt(line.value());
+            return Integer.parseInt(SettingsLine.withoutComment(line.value()));
         } catch (IllegalArgumentException damaged) {
             return 0;
         }

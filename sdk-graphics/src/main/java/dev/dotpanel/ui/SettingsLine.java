@@ -72,6 +72,10 @@ record SettingsLine(String text) {
         return text.substring(start, end);
     }
 
+    static String withoutComment(String value) {
+        return trim(value.contains(" #") ? value.substring(0, value.indexOf(" #")) : value);
+    }
+
     boolean isComment() {
         String line = trim(text);
         return line.isEmpty() || line.startsWith("#") || line.startsWith(";");

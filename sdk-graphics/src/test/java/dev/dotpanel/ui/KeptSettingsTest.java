@@ -147,7 +147,7 @@ class KeptSettingsTest {
 
     @Test
     void aLaterVersionIsLeftAloneAndAFailedSaveIsReported() {
-        String later = "dotpanel-settings = 2\nNozzle = 215\n";
+        String later = "dotpanel-settings = 2 # new\nNozzle = 215\n";
         Printer printer = new Printer(later).start();
         assertThat(printer.nozzle.get()).isEqualTo(200);
         printer.nozzle.set(100);
