@@ -5,8 +5,10 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
@@ -15,9 +17,32 @@ final class ChildCompiler implements AutoCloseable {
     /** The status with which HotSpot ends under ExitOnOutOfMemoryError. */
     private static final int OUT_OF_MEMORY = 3;
 
+    /** Loads javac, TeaVM and what nearly every sketch needs, which is not held against any of them. */
+    private static final String FIRST_SKETCH = """
+            import dev.dotpanel.catalog.Modules;
+            import dev.dotpanel.display.GraphicDisplay;
+            class First {
+                public static void main(String[] args) {
+                    GraphicDisplay.open(Modules.G1216).draw(canvas -> canvas.text("" + args.length, 0, 0));
+                }
+            }""";
+
+    /** For a child that neither answers nor works, or on a system that does not tell a process's time. */
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(3);
+
+    private static final int POLL_MILLIS = 100;
+
     private final Process process;
     private final DataOutputStream sources;
     private final DataInputStream answers;
+
+    /** The processor time that it took to start, which tells how fast this machine is. */
+    private Duration startUp = Duration.ZERO;
+
+    /** Called again and again once a compile has used a third of its time. */
+    interface SlowListener {
+        void slow() throws IOException;
+    }
 
     /** The child ran out of heap. */
     static final class HeapException extends IOException {
@@ -45,32 +70,55 @@ final class ChildCompiler implements AutoCloseable {
         process = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();
         sources = new DataOutputStream(process.getOutputStream());
         answers = new DataInputStream(process.getInputStream());
+        send(FIRST_SKETCH);
     }
 
-    Answer compile(String source, Duration deadline) throws IOException, TimeoutException, InterruptedException {
-        var answered = new CompletableFuture<Boolean>();
-        var watch = answered.completeOnTimeout(false, deadline.toMillis(), TimeUnit.MILLISECONDS)
-                .thenAccept(inTime -> {
-                    if (!inTime) {
-                        process.destroyForcibly();
-                    }
-                });
-        try {
-            Answer.writeText(sources, source);
-            sources.flush();
-            return Answer.read(answers);
-        } catch (IOException e) {
-            if (!answered.complete(true)) {
-                throw new TimeoutException();
+    /** Comes before the first compile. */
+    void awaitStart() throws IOException, TimeoutException, InterruptedException {
+        awaitAnswer(LONGEST_WAIT, () -> {});
+        startUp = worked();
+    }
+
+    /** A slow machine gets more than {@code work}: half of what it needed to start, which no usual sketch comes near. */
+    Answer compile(String source, Duration work, SlowListener listener)
+            throws IOException, TimeoutException, InterruptedException {
+        send(source);
+        return awaitAnswer(Collections.max(List.of(work, startUp.dividedBy(2))), listener);
+    }
+
+    private void send(String source) throws IOException {
+        Answer.writeText(sources, source);
+        sources.flush();
+    }
+
+    private Answer awaitAnswer(Duration work, SlowListener listener)
+            throws IOException, TimeoutException, InterruptedException {
+        Duration before = worked();
+        long givingUp = System.nanoTime() + LONGEST_WAIT.toNanos();
+        var answer = new FutureTask<>(() -> Answer.read(answers));
+        var reader = new Thread(answer, "compile-answer");
+        reader.setDaemon(true);
+        reader.start();
+        while (true) {
+            try {
+                return answer.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (ExecutionException e) {
+                boolean full = process.waitFor(2, TimeUnit.SECONDS) && process.exitValue() == OUT_OF_MEMORY;
+                throw full ? new HeapException() : new IOException(e.getCause());
+            } catch (TimeoutException e) {
+                Duration used = worked().minus(before);
+                if (used.compareTo(work) > 0 || System.nanoTime() - givingUp > 0) {
+                    process.destroyForcibly();
+                    throw e;
+                } else if (used.compareTo(work.dividedBy(3)) > 0) {
+                    listener.slow();
+                }
             }
-            if (process.waitFor(2, TimeUnit.SECONDS) && process.exitValue() == OUT_OF_MEMORY) {
-                throw new HeapException();
-            }
-            throw e;
-        } finally {
-            answered.complete(true);
-            watch.join();
         }
+    }
+
+    private Duration worked() {
+        return process.info().totalCpuDuration().orElse(Duration.ZERO);
     }
 
     ProcessHandle process() {

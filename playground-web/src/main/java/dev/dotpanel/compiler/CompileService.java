@@ -17,15 +17,14 @@ public final class CompileService implements AutoCloseable {
     /** The largest source, in bytes. */
     public static final int SOURCE_LIMIT = 256 * 1024;
 
-    /** Loads javac and TeaVM, which is not held against any sketch's deadline. */
-    private static final String FIRST_SKETCH = "class First { public static void main(String[] args) {} }";
-
-    private static final Duration START_DEADLINE = Duration.ofMinutes(3);
-
-    /** What one service may use. */
-    public record Limits(int heapMegabytes, Duration deadline, int queueLength, int cacheBytes) {
+    /**
+     * What one service may use.
+     *
+     * @param work the processor time for one compile, which a busy machine does not use up as it does a clock's
+     */
+    public record Limits(int heapMegabytes, Duration work, int queueLength, int cacheBytes) {
         /** What {@code dotpanel serve} uses. */
-        public static final Limits USUAL = new Limits(512, Duration.ofSeconds(30), 16, 32 << 20);
+        public static final Limits USUAL = new Limits(512, Duration.ofSeconds(5), 16, 32 << 20);
     }
 
     /** The service cannot take a sketch now, through no fault of the sketch. */
@@ -46,6 +45,7 @@ public final class CompileService implements AutoCloseable {
     private final Queue<String> warmUpsLeft = new ArrayDeque<>();
     private final Thread dispatcher = new Thread(this::dispatch, "compile-service");
     private volatile @Nullable ChildCompiler child;
+    private @Nullable ChildCompiler spare;
     private volatile boolean closed;
 
     /**
@@ -121,12 +121,13 @@ public final class CompileService implements AutoCloseable {
             }
             jobs.forEach(job -> job.answer.complete(Optional.empty()));
             retire();
+            dropSpare();
         }
     }
 
     private void warmUp(String source) throws InterruptedException {
         try {
-            cache.put(source, running().compile(source, limits.deadline));
+            cache.put(source, running().compile(source, limits.work, () -> {}));
         } catch (IOException | TimeoutException e) {
             retire();
             warmUpsLeft.clear();
@@ -148,12 +149,12 @@ public final class CompileService implements AutoCloseable {
     private @Nullable Answer attempt(String source) throws InterruptedException {
         Answer failure = null;
         try {
-            Answer answer = running().compile(source, limits.deadline);
+            Answer answer = running().compile(source, limits.work, this::startSpare);
+            dropSpare();
             cache.put(source, answer);
             return answer;
         } catch (TimeoutException e) {
-            failure =
-                    Answer.failure("The sketch took more than " + limits.deadline.toSeconds() + " seconds to compile.");
+            failure = Answer.failure("The sketch took more than " + limits.work.toSeconds() + " seconds to compile.");
         } catch (ChildCompiler.HeapException e) {
             failure = Answer.failure("The sketch took more than " + limits.heapMegabytes + " MB to compile.");
         } catch (IOException e) {
@@ -170,18 +171,33 @@ public final class CompileService implements AutoCloseable {
     private ChildCompiler running() throws IOException, InterruptedException {
         ChildCompiler running = child;
         if (running == null) {
-            running = new ChildCompiler(limits.heapMegabytes);
+            running = spare != null ? spare : new ChildCompiler(limits.heapMegabytes);
+            spare = null;
             child = running;
             if (closed) {
                 throw new InterruptedException();
             }
             try {
-                running.compile(FIRST_SKETCH, START_DEADLINE);
+                running.awaitStart();
             } catch (TimeoutException | ChildCompiler.HeapException e) {
                 throw new IOException("it could not start", e);
             }
         }
         return running;
+    }
+
+    /** A slow compile may end with its child killed, and those who wait should not wait for a new one to start too. */
+    private void startSpare() throws IOException {
+        if (spare == null) {
+            spare = new ChildCompiler(limits.heapMegabytes);
+        }
+    }
+
+    private void dropSpare() {
+        if (spare != null) {
+            spare.close();
+            spare = null;
+        }
     }
 
     private void retire() {

@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -42,9 +43,9 @@ import javax.tools.ToolProvider;
 
 /** Compiles source text to class files in memory. It sees the JDK and the SDK, and runs no processor. */
 public final class Javac {
-    /** Every server takes the same language, so that a shared sketch opens on any of them. */
-    private static final List<String> OPTIONS = List.of(
-            "-source", "17", "-target", "17", "-proc:none", "-g:source,lines", "-Xlint:none", "-Xmaxerrs", "50");
+    private static final List<String> OPTIONS =
+            List.of("-proc:none", "-g:source,lines", "-Xlint:none", "-Xmaxerrs", "50");
+    private static final List<String> LANGUAGE_17 = List.of("-source", "17", "-target", "17");
 
     /**
      * TeaVM knows its hooks (annotations that run code while it compiles, and those that embed JavaScript) by their names
@@ -66,9 +67,20 @@ public final class Javac {
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final StandardJavaFileManager files = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
+    private final List<String> options;
 
-    /** Compiles against the SDK and these further jars or folders. */
+    /** Compiles against this JDK, the SDK and these further jars or folders. */
     public Javac(List<File> libraries) throws IOException {
+        this(libraries, LANGUAGE_17);
+    }
+
+    /** Sees only Java 17's classes and methods, so that every server takes the same sketches. */
+    static Javac forBrowser() throws IOException {
+        return new Javac(List.of(), Runtime.version().feature() == 17 ? LANGUAGE_17 : List.of("--release", "17"));
+    }
+
+    private Javac(List<File> libraries, List<String> version) throws IOException {
+        options = Stream.concat(version.stream(), OPTIONS.stream()).toList();
         var classPath = new ArrayList<>(Sdk.classPath());
         classPath.addAll(libraries);
         files.setLocation(StandardLocation.CLASS_PATH, classPath);
@@ -93,7 +105,7 @@ public final class Javac {
         var sources = new ArrayList<Source>();
         files.forEach((name, text) -> sources.add(new Source(text, name)));
         var task = (JavacTask) compiler.getTask(
-                Writer.nullWriter(), new Output(this.files, classes), diagnostics, OPTIONS, null, sources);
+                Writer.nullWriter(), new Output(this.files, classes), diagnostics, options, null, sources);
         try {
             var units = new ArrayList<CompilationUnitTree>();
             task.parse().forEach(units::add);
@@ -126,10 +138,9 @@ public final class Javac {
                     .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
                     .filter(error -> !(error.getSource() instanceof Source place) || place.equals(source))
                     .sorted(Comparator.comparingLong(Diagnostic::getPosition))
-                    .map(error -> CompileError.at(source.text, error.getPosition(), error.getMessage(Locale.ROOT)))
                     .toList();
             if (!errors.isEmpty()) {
-                throw new CompileException(source.fileName, errors);
+                throw new CompileException(source.fileName, NewerJava.explain(source.text, errors));
             }
         }
     }

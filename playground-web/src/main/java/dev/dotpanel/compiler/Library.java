@@ -1,17 +1,22 @@
 package dev.dotpanel.compiler;
 
 import dev.dotpanel.worker.SketchMain;
+import java.io.IOException;
+import java.net.URL;
 import java.util.Collections;
+import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.ast.AsyncMethodNode;
 import org.teavm.cache.AstCacheEntry;
 import org.teavm.cache.CacheStatus;
 import org.teavm.cache.MethodNodeCache;
+import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderSource;
 import org.teavm.model.ClassReader;
 import org.teavm.model.MethodReference;
@@ -39,17 +44,30 @@ final class Library implements CacheStatus {
     private static final List<String> ABSENT =
             List.of("build", "cli", "client", "compiler", "hardware", "preview", "server", "site");
 
-    final ClassLoader loader = Library.class.getClassLoader();
+    final ClassLoader loader = new RememberingLoader();
     final ResourceProvider resources = new Resources(new ClasspathResourceProvider(loader));
     final ProgramCache programs = new Programs();
     final MethodNodeCache trees = new Trees();
 
-    private final ClassHolderSource classes =
-            new PreOptimizingClassHolderSource(new ClasspathClassHolderSource(resources, new ReferenceCache(), loader));
+    private final ReferenceCache references = new ReferenceCache();
+    private final ClassHolderSource mended =
+            new Mends(new ClasspathClassHolderSource(resources, references, loader), references);
+    private final Map<String, Optional<ClassHolder>> classes = new HashMap<>();
 
     @Nullable
     ClassReader get(String name) {
-        return Javac.isReserved(name) ? classes.get(name) : null;
+        return Javac.isReserved(name)
+                ? classes.computeIfAbsent(name, this::load).orElse(null)
+                : null;
+    }
+
+    private Optional<ClassHolder> load(String name) {
+        var type = Optional.ofNullable(PreOptimizingClassHolderSource.optimize(mended, name));
+        // TeaVM's own runtime counts on its operators as they are.
+        if (!name.startsWith("org.teavm.")) {
+            type.ifPresent(Operators::mend);
+        }
+        return type;
     }
 
     /** A sketch's classes, and the lambdas that TeaVM names after them, are never in a reserved package. */
@@ -119,6 +137,25 @@ final class Library implements CacheStatus {
 
         @Override
         public void storeAsync(MethodReference method, AsyncMethodNode tree, Supplier<String[]> dependencies) {}
+    }
+
+    /** Each compile looks for TeaVM's plug-ins and services again, through every jar. */
+    private static final class RememberingLoader extends ClassLoader {
+        private final Map<String, List<URL>> found = new HashMap<>();
+
+        RememberingLoader() {
+            super(Library.class.getClassLoader());
+        }
+
+        @Override
+        public Enumeration<URL> getResources(String name) throws IOException {
+            List<URL> places = found.get(name);
+            if (places == null) {
+                places = Collections.list(super.getResources(name));
+                found.put(name, places);
+            }
+            return Collections.enumeration(places);
+        }
     }
 
     private record Resources(ResourceProvider all) implements ResourceProvider {

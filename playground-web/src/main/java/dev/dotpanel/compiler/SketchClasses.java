@@ -4,8 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.Date;
-import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.teavm.model.ClassHolder;
@@ -20,10 +20,14 @@ final class SketchClasses {
     private SketchClasses() {}
 
     static Map<String, ClassHolder> parse(Bytecode sketch, ReferenceCache references) {
-        var classes = new HashMap<String, ClassHolder>();
+        var classes = new LinkedHashMap<String, ClassHolder>();
         sketch.classes().forEach((name, bytes) -> {
             var parser = new ResourceBytecodeClassHolderSource(new OneFile(bytes), references);
-            classes.put(name, PreOptimizingClassHolderSource.optimize(parser, name));
+            ClassHolder type = PreOptimizingClassHolderSource.optimize(parser, name);
+            Operators.mend(type);
+            Code.programs(type).forEach(Operators::checkArrayLengths);
+            Code.programs(type).forEach(Loops::watch);
+            classes.put(name, type);
         });
         return classes;
     }

@@ -10,6 +10,7 @@ import java.util.Properties;
 import org.teavm.backend.javascript.JavaScriptTarget;
 import org.teavm.dependency.FastDependencyAnalyzer;
 import org.teavm.model.ClassHolder;
+import org.teavm.model.ClassHolderTransformer;
 import org.teavm.model.ClassReaderSource;
 import org.teavm.model.ReferenceCache;
 import org.teavm.vm.MemoryBuildTarget;
@@ -24,8 +25,9 @@ import org.teavm.vm.TeaVMOptimizationLevel;
 public final class SketchCompiler {
     private static final String SCRIPT = "sketch.js";
 
-    private final Javac javac = new Javac(List.of());
+    private final Javac javac = Javac.forBrowser();
     private final Library library = new Library();
+    private final ScriptPasses passes = new ScriptPasses(library);
 
     /** Needs a JDK. */
     public SketchCompiler() throws IOException {}
@@ -34,14 +36,17 @@ public final class SketchCompiler {
     public String compile(String source) throws CompileException {
         Bytecode sketch = javac.compile(source);
         if (sketch.mainClass().isEmpty()) {
-            throw new CompileException(List.of(
-                    new CompileError(1, 1, "A sketch needs a class with: public static void main(String[] args)")));
+            throw new CompileException(List.of(NewerJava.noMain(source)));
         }
         var places = new SketchPlaces(sketch);
         var references = new ReferenceCache();
         Map<String, ClassHolder> own = SketchClasses.parse(sketch, references);
-        TeaVM vm =
-                prepare(sketch, places, name -> own.containsKey(name) ? own.get(name) : library.get(name), references);
+        var mentions = new Mentions(sketch, own.values());
+        TeaVM vm = prepare(
+                new SketchPatches(sketch.mainClass(), mentions),
+                places,
+                name -> own.containsKey(name) ? own.get(name) : library.get(name),
+                references);
         var output = new MemoryBuildTarget();
         vm.build(output, SCRIPT);
         var problems = vm.getProblemProvider().getSevereProblems();
@@ -49,10 +54,13 @@ public final class SketchCompiler {
             throw new CompileException(
                     Unavailable.explain(problems, vm.getDependencyInfo().getCallGraph(), own, source));
         }
-        return new String(output.getContent(SCRIPT), UTF_8) + places.toScript();
+        return new String(output.getContent(SCRIPT), UTF_8)
+                + places.toScript()
+                + LocaleTables.toScript(mentions, vm.getDependencyInfo());
     }
 
-    private TeaVM prepare(Bytecode sketch, SketchPlaces places, ClassReaderSource classes, ReferenceCache references) {
+    private TeaVM prepare(
+            SketchPatches patches, SketchPlaces places, ClassReaderSource classes, ReferenceCache references) {
         var target = new JavaScriptTarget();
         target.setObfuscated(true);
         target.setStrict(true);
@@ -66,7 +74,15 @@ public final class SketchCompiler {
                 .setResourceProvider(library.resources)
                 .setClassSource(classes)
                 .setReferenceCache(references)
-                .setDependencyAnalyzerFactory(FastDependencyAnalyzer::new)
+                .setDependencyAnalyzerFactory(
+                        (source, resources, loader, services, diagnostics, cache, tags, settings) ->
+                                new FastDependencyAnalyzer(
+                                        source, resources, loader, services, diagnostics, cache, tags, settings) {
+                                    @Override
+                                    public void addClassTransformer(ClassHolderTransformer pass) {
+                                        super.addClassTransformer(passes.quicken(pass));
+                                    }
+                                })
                 .setStrict(true)
                 .build();
         // Unless this is set, TeaVM overwrites the patch that finds the time zone.
@@ -78,7 +94,8 @@ public final class SketchCompiler {
         vm.setProgramCache(library.programs);
         // Cached code must not depend on which methods one sketch happens to override.
         vm.addVirtualMethods(method -> true);
-        vm.add(new SketchPatches(sketch));
+        vm.add(patches);
+        vm.add(new Locking());
         vm.installPlugins();
         vm.setEntryPoint(SketchMain.class.getName());
         return vm;

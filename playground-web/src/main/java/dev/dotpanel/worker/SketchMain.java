@@ -1,5 +1,7 @@
 package dev.dotpanel.worker;
 
+import dev.dotpanel.jdk.lang.JdkThread;
+
 /** Where every compiled sketch starts. */
 public final class SketchMain {
     private SketchMain() {}
@@ -10,8 +12,9 @@ public final class SketchMain {
         try {
             sketch(args);
         } catch (Throwable thrown) {
-            SketchRuntime.report(thrown);
+            Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), thrown);
         }
+        JdkThread.currentThread().finish();
     }
 
     /** The compiler gives this a body that calls the sketch's own main. */

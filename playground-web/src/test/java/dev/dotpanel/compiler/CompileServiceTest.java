@@ -9,7 +9,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CompileServiceTest {
@@ -22,10 +23,22 @@ class CompileServiceTest {
         return source + "}";
     }
 
+    /** Javac tries each overload for each lambda, and so everything within it again. */
+    private static String endless() {
+        return "import java.util.function.*; class Endless {"
+                + " static int f(Function<String, Integer> f) { return 0; }"
+                + " static int f(ToLongFunction<Integer> f) { return 0; }"
+                + " int x = "
+                + IntStream.range(0, 40)
+                        .mapToObj(i -> "f((String s" + i + ") -> ")
+                        .collect(Collectors.joining())
+                + "1" + ")".repeat(40) + "; }";
+    }
+
     @Test
     void theChildIsReplacedWhenItDiesAndEndsWithTheService() throws Exception {
         ProcessHandle last;
-        try (var service = new CompileService(new Limits(160, Duration.ofMinutes(2), 4, 1 << 20), List.of())) {
+        try (var service = new CompileService(new Limits(160, Duration.ofSeconds(5), 4, 1 << 20), List.of())) {
             assertThat(service.compile(Sketches.saying("first"))).contains("first");
             ProcessHandle first = service.process().orElseThrow();
 
@@ -39,19 +52,15 @@ class CompileServiceTest {
             assertThatThrownBy(() -> service.compile(greedy()))
                     .hasMessage("The sketch took more than 160 MB to compile.");
             assertThat(service.compile(Sketches.saying("third"))).contains("third");
+
+            ProcessHandle slow = service.process().orElseThrow();
+            assertThatThrownBy(() -> service.compile(endless()))
+                    .hasMessage("The sketch took more than 5 seconds to compile.");
+            assertThat(slow.isAlive()).isFalse();
+            assertThat(service.compile(Sketches.saying("fourth"))).contains("fourth");
             last = service.process().orElseThrow();
         }
         assertThat(last.isAlive()).isFalse();
-    }
-
-    @Test
-    void aChildThatMissesItsDeadlineIsKilled() throws Exception {
-        try (var child = new ChildCompiler(160)) {
-            assertThatThrownBy(() -> child.compile(Sketches.saying("late"), Duration.ofMillis(1)))
-                    .isInstanceOf(TimeoutException.class);
-
-            assertThat(child.process().onExit()).succeedsWithin(Duration.ofMinutes(1));
-        }
     }
 
     @Test

@@ -1,0 +1,5 @@
+/** Mends of {@code java.io}. */
+@NullMarked
+package dev.dotpanel.jdk.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Mends of {@code java.util}. */
+@NullMarked
+package dev.dotpanel.jdk.util;
+
+import org.jspecify.annotations.NullMarked;
