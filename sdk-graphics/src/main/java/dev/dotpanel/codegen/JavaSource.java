@@ -20,6 +20,17 @@ public final class JavaSource {
         return "    static final Bitmap " + JavaNames.constant(name, "IMAGE") + " = " + expression(bitmap) + ";\n";
     }
 
+    /** The declarations of an animation's frames and their times, to paste into a class. */
+    public static String constants(String name, List<Bitmap> frames, List<Integer> millis) {
+        return animation("    static final ", JavaNames.constant(name, "ANIMATION") + "_", frames, millis);
+    }
+
+    /** The declaration of a font, to paste into a class. */
+    public static String constant(String name, Font font) {
+        return "    static final Font " + JavaNames.constant(name, "FONT") + " = "
+                + decoding("Font", font.encode(), INDENT) + ";\n";
+    }
+
     /** A whole sketch that holds the bitmap and shows it. */
     public static String sketch(String className, Bitmap bitmap) {
         return sketch(
@@ -34,22 +45,11 @@ public final class JavaSource {
 
     /** A whole sketch that holds the frames of an animation, each with its time, and plays them. */
     public static String sketch(String className, List<Bitmap> frames, List<Integer> millis) {
-        var fields = new StringBuilder("    public static final List<Bitmap> FRAMES = List.of(");
-        for (int i = 0; i < frames.size(); i++) {
-            fields.append(i == 0 ? "\n" : ",\n").append(INDENT);
-            fields.append(decoding("Bitmap", frames.get(i).encode(), INDENT + "        "));
-        }
-        fields.append(");\n\n    /** How long each frame is shown. */\n");
-        fields.append("    public static final List<Integer> MILLIS = List.of(");
-        for (int i = 0; i < millis.size(); i++) {
-            fields.append(i == 0 ? "" : ",").append(i % 16 == 0 ? "\n" + INDENT : " ");
-            fields.append(millis.get(i));
-        }
         return sketch(
                 className,
                 "import dev.dotpanel.canvas.Bitmap;\n",
                 "import java.util.List;\n",
-                fields.append(");\n").toString(),
+                animation("    public static final ", "", frames, millis),
                 frames.get(0).width(),
                 """
                             for (int i = 0; ; i = (i + 1) % FRAMES.size()) {
@@ -74,6 +74,21 @@ public final class JavaSource {
                 INDENT + "String text = " + literal(text) + ";\n"
                         + INDENT + "String lines = String.join(\"\\n\", FONT.wrap(text, 128));\n"
                         + INDENT + "display.draw(canvas -> canvas.text(lines, 0, 0, FONT));\n");
+    }
+
+    private static String animation(String modifiers, String prefix, List<Bitmap> frames, List<Integer> millis) {
+        var fields = new StringBuilder(modifiers + "List<Bitmap> " + prefix + "FRAMES = List.of(");
+        for (int i = 0; i < frames.size(); i++) {
+            fields.append(i == 0 ? "\n" : ",\n").append(INDENT);
+            fields.append(decoding("Bitmap", frames.get(i).encode(), INDENT + "        "));
+        }
+        fields.append(");\n\n    /** How long each frame is shown. */\n");
+        fields.append(modifiers).append("List<Integer> ").append(prefix).append("MILLIS = List.of(");
+        for (int i = 0; i < millis.size(); i++) {
+            fields.append(i == 0 ? "" : ",").append(i % 16 == 0 ? "\n" + INDENT : " ");
+            fields.append(millis.get(i));
+        }
+        return fields.append(");\n").toString();
     }
 
     /** In ASCII, which reads the same whatever encoding javac assumes, and no longer than a panel could show. */

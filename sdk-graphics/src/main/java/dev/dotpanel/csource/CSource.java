@@ -20,11 +20,12 @@ public final class CSource {
 
     private static final String SPACE = "[ \\t\u00A0]";
     private static final Pattern LOOKS_LIKE_C = Pattern.compile(
-            "#" + SPACE + "{0,99}define" + SPACE + "{1,99}\\S{0,200}width|\\][^;={}\\]]{0,99}=[\\s\u00A0]{0,99}[{/]",
+            "#" + SPACE + "{0,99}define" + SPACE
+                    + "{1,99}\\S{0,200}width|[\\])][^;={}\\])]{0,99}=[\\s\u00A0]{0,99}[{/]",
             Pattern.CASE_INSENSITIVE);
     /** image2cpp can write the bytes alone, under a comment with the size. */
     private static final Pattern BARE_BYTES =
-            Pattern.compile("\\dpx\\s{1,99}0x\\p{XDigit}{2},", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("\\dpx\\s{1,99}0x\\p{XDigit}{1,2},", Pattern.CASE_INSENSITIVE);
 
     private static final Pattern DEFINE = Pattern.compile(
             "#" + SPACE + "*define" + SPACE + "+([^\\s\u00A0(]+)" + SPACE + "+\\(?(\\w+)", Pattern.CASE_INSENSITIVE);
@@ -44,7 +45,10 @@ public final class CSource {
     }
 
     public static boolean looksLikeC(String start) {
-        return LOOKS_LIKE_C.matcher(start).find() || BARE_BYTES.matcher(start).find();
+        boolean isText = start.indexOf('\0') < 0;
+        return isText
+                && (LOOKS_LIKE_C.matcher(start).find()
+                        || BARE_BYTES.matcher(start).find());
     }
 
     public static CSource read(InputStream in) throws IOException {

@@ -2,9 +2,9 @@ package dev.dotpanel.fontfile;
 
 import dev.dotpanel.font.Font;
 import dev.dotpanel.unicode.Letters;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.Locale;
-import java.util.StringJoiner;
 
 /** Shows a user what a font has and what it lacks. */
 public final class Specimen {
@@ -35,11 +35,12 @@ public final class Specimen {
                 lacking.add(c);
             }
         }
-        var list = new StringJoiner(", ");
+        var list = new ArrayList<String>();
         lacking.stream().limit(MOST_LISTED).forEach(c -> {
             String hex = Integer.toHexString(c).toUpperCase(Locale.ROOT);
             list.add("U+" + "0".repeat(Math.max(0, 4 - hex.length())) + hex);
         });
-        return list + (lacking.size() > MOST_LISTED ? " and " + (lacking.size() - MOST_LISTED) + " more" : "");
+        return String.join(", ", list)
+                + (lacking.size() > MOST_LISTED ? " and " + (lacking.size() - MOST_LISTED) + " more" : "");
     }
 }

@@ -14,6 +14,7 @@ final class ArrayReader {
     private static final int MOST_GUESSED = 4096;
 
     private static final int NARROWEST_GUESS = 5;
+    private static final int LONGEST_GUESS = 256;
     private static final Pattern WIDE_TYPE = Pattern.compile("\\b(short|u?int16_t)\\b");
 
     private final CSource source;
@@ -100,7 +101,7 @@ final class ArrayReader {
     }
 
     private Reading clearest(List<Reading> readings) throws IOException {
-        Reading chosen = LayoutChoice.among(readings, suggested(), false);
+        Reading chosen = choice(false).among(readings);
         if (chosen == null) {
             throw new UnknownLayoutException(
                     readings.get(0).width() + "x" + readings.get(0).height());
@@ -108,8 +109,8 @@ final class ArrayReader {
         return chosen;
     }
 
-    private @Nullable BitOrder suggested() {
-        return known != null ? known : clues.order(source.code());
+    private LayoutChoice choice(boolean ofSize) {
+        return new LayoutChoice(clues.namedOrder(source.code()), clues.usualOrder(), ofSize);
     }
 
     /** Tries every size that uses all the bytes. The padding of a row or a page then counts as part of the picture. */
@@ -121,12 +122,15 @@ final class ArrayReader {
                 int width = order.isHorizontal() ? 8 * across : across;
                 int height = order.isHorizontal() ? down : 8 * down;
                 boolean allowed = known == null || order == known;
-                if (allowed && across * down == bytes.length && Math.min(width, height) >= NARROWEST_GUESS) {
+                if (allowed
+                        && across * down == bytes.length
+                        && Math.min(width, height) >= NARROWEST_GUESS
+                        && Math.max(width, height) <= LONGEST_GUESS) {
                     readings.add(new Reading(bytes, 0, order, width, height));
                 }
             }
         }
-        Reading chosen = LayoutChoice.among(readings, suggested(), true);
+        Reading chosen = choice(true).among(readings);
         if (chosen == null) {
             throw new IOException("the file does not give the size of the picture in its array of " + bytes.length
                     + " bytes. Add a comment with the width and height above the array, such as // 128x64"

@@ -15,14 +15,13 @@ final class Clues {
     /** {@code own} says that it is this array's size for sure, and not that of a panel or of another picture. */
     record Size(int width, int height, boolean own) {}
 
+    private record Call(String function, int width, int height) {}
+
     private static final int MOST_SIZES = 24;
     private static final Pattern TIMES =
-            Pattern.compile("(?<!\\d)([1-9]\\d{0,4})[ \u00A0]?[x×*][ \u00A0]?([1-9]\\d{0,4})(px)?");
+            Pattern.compile("(?<!\\d)([1-9]\\d{0,4})[ \t\u00A0]?[x×*][ \t\u00A0]?([1-9]\\d{0,4})(px)?");
     private static final Pattern SIDES = Pattern.compile("width\\W{1,9}(\\d{1,5})\\D{1,40}?height\\W{1,9}(\\d{1,5})");
-    /** Adafruit GFX has the size after the array, and u8g2 before it. */
-    private static final Pattern CALL = Pattern.compile(
-            "(draw(?:x?bitmap|xbmp?)) ?\\([^;]{0,99}?,(?: ?(\\d{1,5}), ?(\\d{1,5}),)? ?([a-z_]\\w{0,99})"
-                    + "(?:, ?(\\d{1,5}), ?(\\d{1,5})[^;]{0,40}|\\));");
+    private static final Pattern CALL = Pattern.compile("(draw(?:x?bitmap|xbmp?))\\s{0,9}\\(([^;]{0,200})\\)");
 
     private static final Pattern LOW_BIT = Pattern.compile("\\blsb|lowest bit|least significant");
     private static final Pattern SAYS_XBM = Pattern.compile("xbm|xbitmap|x_hot");
@@ -66,9 +65,9 @@ final class Clues {
     /** Those that take a look through the whole file: other pairs of constants, and calls that draw the array. */
     List<Size> furtherSizes(String code) {
         var sizes = new ArrayList<Size>();
-        Matcher call = call(code);
-        if (call != null && (call.group(2) != null || call.group(5) != null)) {
-            sizes.add(size(call, call.group(5) != null ? 5 : 2, false));
+        Call call = call(code);
+        if (call != null && call.width > 0 && call.height > 0) {
+            sizes.add(new Size(call.width, call.height, false));
         }
         for (String name : constants.keySet()) {
             if (sizes.size() < MOST_SIZES && (name.endsWith("width") || name.endsWith("_w"))) {
@@ -90,28 +89,36 @@ final class Clues {
         return new Size(Integer.parseInt(found.group(group)), Integer.parseInt(found.group(group + 1)), own);
     }
 
-    /** The layout that the file's words suggest, or else the usual one of the tool that it names. */
+    /** The layout that a comment or a call names. */
     @Nullable
-    BitOrder order(String code) {
-        Matcher call = call(code);
-        String words = call != null ? call.group(1) : preamble;
-        boolean rows = SAYS_ROWS.matcher(words).find();
+    BitOrder namedOrder(String code) {
+        Call call = call(code);
+        String words = call != null ? call.function : preamble;
         boolean pages = SAYS_PAGES.matcher(words).find();
         if (SAYS_XBM.matcher(words).find()) {
             return BitOrder.XBM;
-        } else if (rows != pages) {
-            return pages ? BitOrder.PAGES : LOW_BIT.matcher(words).find() ? BitOrder.XBM : BitOrder.ROWS;
+        } else if (SAYS_ROWS.matcher(words).find() == pages) {
+            return null;
         }
-        boolean toolForRows = TOOL_FOR_ROWS.matcher(words).find();
-        return toolForRows == TOOL_FOR_PAGES.matcher(words).find()
-                ? null
-                : toolForRows ? BitOrder.ROWS : BitOrder.PAGES;
+        return pages ? BitOrder.PAGES : LOW_BIT.matcher(words).find() ? BitOrder.XBM : BitOrder.ROWS;
     }
 
-    private @Nullable Matcher call(String code) {
+    /** The usual layout of the tool or the chip that the file mentions. */
+    @Nullable
+    BitOrder usualOrder() {
+        boolean rows = TOOL_FOR_ROWS.matcher(preamble).find();
+        return rows == TOOL_FOR_PAGES.matcher(preamble).find() ? null : rows ? BitOrder.ROWS : BitOrder.PAGES;
+    }
+
+    /** The first call that draws the array. Adafruit GFX takes the size after the array, and u8g2 before it. */
+    private @Nullable Call call(String code) {
         for (Matcher call = CALL.matcher(code.toLowerCase(Locale.ROOT)); call.find(); ) {
-            if (call.group(4).equals(array.name())) {
-                return call;
+            String[] arguments =
+                    call.group(2).replaceAll("\\s|\\[[^\\]]*\\]", "").split(",", -1);
+            int at = List.of(arguments).indexOf(array.name());
+            int size = at + 2 < arguments.length ? at + 1 : at - 2;
+            if (at >= 0 && size >= 0) {
+                return new Call(call.group(1), array.value(arguments[size]), array.value(arguments[size + 1]));
             }
         }
         return null;

@@ -6,52 +6,86 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks the right one of several readings of an array, or none: a scrambled picture is worse than a question. All
- * figures are in the bits of {@link Reading#disorder}. ArrayLayoutTest holds them to pictures of many kinds and sizes.
+ * Picks the right one of several readings of an array, or none: a scrambled picture is worse than a question. The
+ * figures are in the bits of {@link Disorder#bits}. ArrayLayoutTest holds them to pictures of many kinds and sizes.
+ *
+ * @param named the layout that the file names
+ * @param usual the usual layout of the tool that wrote it, which counts for less, since tools have options
  */
-final class LayoutChoice {
+record LayoutChoice(@Nullable BitOrder named, @Nullable BitOrder usual, boolean sizeIsGuessed) {
     /** How much better than every other the chosen reading must be. */
     private static final double MARGIN = 12;
 
-    /** Counts against a layout that the file's words do not suggest. Tools have options, so words can be wrong. */
-    private static final double NOT_SUGGESTED = 20;
-
+    // What counts against a reading before its dots are looked at.
+    private static final double NOT_THE_NAMED_LAYOUT = 30;
+    private static final double NOT_THE_USUAL_LAYOUT = 16;
     private static final double RARE_LAYOUT = 20;
+    private static final double NO_PANELS_SIZE = 6;
+    private static final double HIGHER_THAN_WIDE = 12;
 
-    /** Where the size is a guess, these count against one that is no panel's, and one that is higher than wide. */
-    private static final double ODD_SIZE = 6;
-
-    private static final double UPRIGHT = 12;
     private static final List<String> PANELS = List.of("128x64", "128x32", "192x64", "122x32", "84x48", "240x128");
 
-    private record Rated(Reading reading, double cost) {}
+    /** Two opinions of a reading; less is better. The weights were found by trial. */
+    private record Rated(Reading reading, double against, double disorder) {
+        double byDisorder() {
+            return against + disorder;
+        }
 
-    private LayoutChoice() {}
+        double byRoughness() {
+            return against + disorder / 3 + new Disorder(reading).roughness() / 6.0;
+        }
+    }
 
     /** Null if no reading is clearly the best. */
-    static @Nullable Reading among(List<Reading> readings, @Nullable BitOrder suggested, boolean sizeIsGuessed) {
+    @Nullable
+    Reading among(List<Reading> readings) {
         if (readings.size() < 2) {
             return readings.isEmpty() ? null : readings.get(0);
         }
         var rated = new ArrayList<Rated>();
         for (Reading reading : readings) {
-            double cost = reading.disorder()
-                    + (suggested != null && reading.order() != suggested ? NOT_SUGGESTED : 0)
-                    + (reading.order().isRare() ? RARE_LAYOUT : 0)
-                    + (sizeIsGuessed ? oddness(reading.width(), reading.height()) : 0);
-            rated.add(new Rated(reading, cost));
+            // XBM read as columns, with width and height swapped, is the same picture on its side.
+            if (!sizeIsGuessed || !reading.order().isRare() || isPanel(reading)) {
+                rated.add(rate(reading));
+            }
         }
-        rated.sort(Comparator.comparingDouble(Rated::cost));
+        rated.sort(Comparator.comparingDouble(Rated::byDisorder));
         Rated best = rated.get(0);
+        double roughness = best.byRoughness();
         for (Rated other : rated) {
-            if (other.cost - best.cost < MARGIN && !other.reading.looksLike(best.reading)) {
+            // Roughness depends on a picture's shape, so it can only compare layouts of one size.
+            boolean smoother = other.reading.width() == best.reading.width() && other.byRoughness() < roughness;
+            if ((smoother || other.byDisorder() - best.byDisorder() < MARGIN)
+                    && !other.reading.looksLike(best.reading)) {
                 return null;
             }
         }
-        return best.reading;
+        return !sizeIsGuessed || isBelievable(best.reading, readings) ? best.reading : null;
     }
 
-    private static double oddness(int width, int height) {
-        return (PANELS.contains(width + "x" + height) ? 0 : ODD_SIZE) + (height > width ? UPRIGHT : 0);
+    /** Dithering also looks orderly at twice or half its width, so an odd size needs the file's words on its side. */
+    private boolean isBelievable(Reading best, List<Reading> readings) {
+        return isPanel(best)
+                || best.width() == best.height()
+                || (best.order() == (named != null ? named : usual)
+                        && readings.stream().noneMatch(LayoutChoice::isPanel));
+    }
+
+    private static boolean isPanel(Reading reading) {
+        return PANELS.contains(reading.width() + "x" + reading.height());
+    }
+
+    private Rated rate(Reading reading) {
+        double against = reading.order().isRare() ? RARE_LAYOUT : 0;
+        if (named != null) {
+            against += reading.order() == named ? 0 : NOT_THE_NAMED_LAYOUT;
+        } else if (usual != null) {
+            against += reading.order() == usual ? 0 : NOT_THE_USUAL_LAYOUT;
+        }
+        if (sizeIsGuessed) {
+            against += isPanel(reading) ? 0 : NO_PANELS_SIZE;
+            against += reading.height() > reading.width() ? HIGHER_THAN_WIDE : 0;
+        }
+        return new Rated(reading, against, new Disorder(reading).bits());
     }
 }

@@ -1,17 +1,16 @@
 package dev.dotpanel.asset;
 
+import static dev.dotpanel.asset.Samples.drawn;
+import static dev.dotpanel.asset.Samples.font;
 import static dev.dotpanel.testing.PanelAssert.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
-import dev.dotpanel.canvas.Canvas;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.display.GraphicDisplay;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.font.Font;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -28,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FontFileTest {
-    private static final String BDF = """
+    static final String BDF = """
             STARTFONT 2.1
             COMMENT Proportional, with a glyph that reaches back and down.
             FONT tiny
@@ -67,20 +66,6 @@ class FontFileTest {
             ENDFONT
             """;
 
-    private static FontFile read(byte[] bytes) throws IOException {
-        return FontFile.read(new ByteArrayInputStream(bytes));
-    }
-
-    private static FontFile read(String text) throws IOException {
-        return read(text.getBytes(UTF_8));
-    }
-
-    private static Canvas set(String text, Font font) {
-        Canvas canvas = Canvas.create(font.width(text), font.height());
-        canvas.text(text, 0, 0, font);
-        return canvas;
-    }
-
     private static String dots(int bits, int width, int of) {
         String row = "0".repeat(32) + Integer.toBinaryString(bits);
         return row.substring(row.length() - of, row.length() - of + width)
@@ -91,7 +76,7 @@ class FontFileTest {
     @Test
     void setsABdfByItsOffsetsHoweverItWasSaved() throws IOException {
         for (byte[] spelling : Samples.spellings(BDF)) {
-            assertThat(set("TjT", read(spelling).toFont())).shows("""
+            assertThat(drawn("TjT", font(spelling).toFont())).shows("""
                     ............
                     ###....###..
                     .#......#...
@@ -109,6 +94,9 @@ class FontFileTest {
         "ISO8859,14,240,ŵ",
         "KOI8,R,246,Ж",
         "Microsoft,CP1251,198,Ж",
+        "RAWIN,R,198,Ж",
+        "JISX0212.1990,0,12321,丂",
+        "SunOLglyph,1,200,È",
         "IBM,CP437,130,é",
         "JISX0201.1976,0,177,ｱ",
         "JISX0201.1976,0,92,¥",
@@ -126,14 +114,16 @@ class FontFileTest {
         String byProperties = legacy.replace("ISO10646", registry).replace("\"1\"", '"' + encoding + '"');
         String byName = legacy.replaceAll("CHARSET_.*\n", "")
                 .replace("tiny", "-Misc-Tiny-Medium-R-Normal--5-50-75-75-P-30-" + registry + "-" + encoding);
-        assertThat(read(byProperties).toFont().has(letter.charAt(0))).isTrue();
-        assertThat(read(byName).toFont().has(letter.charAt(0))).isTrue();
+        assertThat(font(byProperties).toFont().has(letter.charAt(0))).isTrue();
+        assertThat(font(byName).toFont().has(letter.charAt(0))).isTrue();
     }
 
     @Test
     void doesNotGuessAtAnUnknownEncoding() throws IOException {
-        FontFile odd = read(BDF.replace("ISO10646", "Martian").replace("ENCODING 84", "ENCODING 179"));
-        assertThatIllegalStateException().isThrownBy(odd::toFont).withMessageContaining("Martian-1");
+        FontFile odd = font(BDF.replace("ISO10646", "Martian").replace("ENCODING 84", "ENCODING 179"));
+        assertThatIllegalStateException()
+                .isThrownBy(odd::toFont)
+                .withMessageContainingAll("Martian-1", "--encoding", "windows-1251");
         assertThat(odd.encoding(Charset.forName("ISO-8859-2")).toFont().has('ł'))
                 .isTrue();
     }
@@ -151,20 +141,62 @@ class FontFileTest {
             """)
     void namesWhatIsWrongWithABdf(String right, String wrong, String message) {
         assertThatIOException()
-                .isThrownBy(() -> read(BDF.replace(right, wrong)))
+                .isThrownBy(() -> font(BDF.replace(right, wrong)))
                 .withMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ENDFONT               | ' '
+            ENDCHAR/              | /
+            CHARS 3               | CHARS 99
+            CHARS 3/              | /
+            BBX 0 0 0 0/BITMAP/   | BBX 0 2 0 0/BITMAP/0/0/
+            BBX 0 0 0 0/BITMAP/   | BBX 4 0 0 0/BITMAP/00/
+            BBX 0 0 0 0/BITMAP/   | BBX -1 -1 0 0/
+            40/C0/                | 40/COMMENT between rows/C0/00/
+            DWIDTH 5 0            | DWIDTH 4.6 0
+            FONT_ASCENT 4         | FONT_ASCENT "4"
+            FONT_ASCENT 4         | FONT_ASCENT
+            ENDPROPERTIES         | DEFAULT_CHAR none
+            """)
+    void readsABdfThatBreaksTheRulesButLosesNoDot(String usual, String odd) throws IOException {
+        String file = BDF.replace(usual.replace('/', '\n'), odd.replace('/', '\n'));
+        assertThat(file).isNotEqualTo(BDF);
+        assertThat(font(file).toFont().encode()).isEqualTo(font(BDF).toFont().encode());
+    }
+
+    @Test
+    void takesTheHeightFromTheGlyphsIfTheFileGivesNone() throws IOException {
+        Font font = font(BDF.replaceAll("(FONT_(A|DE)SCENT) .", "$1 0")).toFont();
+        assertThat(drawn("Tj", font)).shows("""
+                ###....
+                .#.....
+                .#...#.
+                ....##.
+                """);
+        assertThat(font.height()).isEqualTo(4);
+    }
+
+    @Test
+    void refusesABdfThatIsCutOff() {
+        String twoGlyphs = BDF.substring(0, BDF.indexOf("STARTCHAR unnumbered"));
+        assertThatIOException().isThrownBy(() -> font(twoGlyphs)).withMessageContaining("after 2 of its 3 glyphs");
+        assertThatIOException()
+                .isThrownBy(() -> font(BDF.substring(0, BDF.indexOf("C0")).replace("CHARS 3", "")))
+                .withMessageContaining("cut off at line 27, inside a glyph");
     }
 
     @Test
     void keepsSubsets() throws IOException {
-        FontFile file = read(BDF);
+        FontFile file = font(BDF);
         assertThat(file.keep("j").toFont().has('T')).isFalse();
         assertThat(file.keep('A', 'Z').toFont().has('j')).isFalse();
         assertThat(file.keep('A', 'Z').keep("j").toFont().encode())
                 .isEqualTo(file.toFont().encode());
         // The font has only stand-ins for these.
-        assertThat(set("Ťĵ", file.keep("Ťĵ").toFont()))
-                .shows(set("Ťĵ", file.toFont()).toString());
+        assertThat(drawn("Ťĵ", file.keep("Ťĵ").toFont()))
+                .shows(drawn("Ťĵ", file.toFont()).toString());
     }
 
     @ParameterizedTest
@@ -184,7 +216,7 @@ class FontFileTest {
                 var picture = new StringBuilder();
                 int width = Integer.parseInt(glyph.group(2));
                 glyph.group(3).lines().forEach(row -> picture.append(dots(Integer.parseInt(row, 16), width, 8)));
-                assertThat(set(Character.toString(codePoint), font).toString())
+                assertThat(drawn(Character.toString(codePoint), font).toString())
                         .as("U+%04X", codePoint)
                         .isEqualTo(picture.toString());
                 compared++;
@@ -211,7 +243,7 @@ class FontFileTest {
             }
             bdf.append("ENDCHAR\n");
         }
-        Font font = read(bdf + "ENDFONT\n").toFont();
+        Font font = font(bdf + "ENDFONT\n").toFont();
         var emulator = Emulator.of(Modules.SG12864I3C1GY6N);
         try (var display = GraphicDisplay.open(emulator)) {
             display.draw(canvas -> canvas.text(poem, 0, 0, font));
@@ -226,8 +258,8 @@ class FontFileTest {
         // H, also as Cyrillic; then é, also as a sequence.
         byte[] second =
                 HexFormat.of().parseHex(header + "8080ff800000" + "000000001800" + "48d09dff" + "c3a9fe65cc81ff");
-        Font font = read(Samples.gzip(second)).toFont();
-        assertThat(set("Нé", font)).shows("""
+        Font font = font(Samples.gzip(second)).toFont();
+        assertThat(drawn("Нé", font)).shows("""
                 #.......#.........
                 #########.........
                 ............##....
@@ -236,11 +268,11 @@ class FontFileTest {
         assertThat(font.has('e')).isFalse();
         for (int length = 4; length < second.length; length++) {
             byte[] cut = Arrays.copyOf(second, length);
-            assertThatIOException().isThrownBy(() -> read(cut)).withMessageContaining("cut off");
+            assertThatIOException().isThrownBy(() -> font(cut)).withMessageContaining("cut off");
         }
         byte[] first = Arrays.copyOf(new byte[] {0x36, 0x04, 0, 1}, 4 + 256);
         first[4 + 130] = (byte) 0xC1;
-        assertThat(set("é", read(first).toFont())).shows("##.....#");
+        assertThat(drawn("é", font(first).toFont())).shows("##.....#");
     }
 
     @Test
@@ -261,7 +293,7 @@ class FontFileTest {
                         .isEqualTo(size.group(2) == null ? 8 : Integer.parseInt(size.group(2)));
             }
             assertThat(font.has('A')).as("%s", file).isTrue();
-            assertThat(set("A", font).toString()).as("%s", file).contains("#");
+            assertThat(drawn("A", font).toString()).as("%s", file).contains("#");
         }
     }
 
@@ -271,7 +303,7 @@ class FontFileTest {
         FontFile file = FontFile.read(path).keep("HiW😀");
         for (int size : new int[] {10, 16, 48}) {
             Font font = file.size(size).toFont();
-            List<String> rows = set("H", font).toString().lines().toList();
+            List<String> rows = drawn("H", font).toString().lines().toList();
             // Its capitals are 0.73 em high, and stand on the baseline.
             assertThat(rows.stream().filter(row -> row.contains("#")).count())
                     .isBetween(Math.round(0.73 * size) - 1, Math.round(0.73 * size) + 1);
@@ -282,7 +314,15 @@ class FontFileTest {
             assertThat(font.has('x')).isFalse();
         }
         byte[] cut = Arrays.copyOf(Files.readAllBytes(path), 100_000);
-        assertThatIOException().isThrownBy(() -> read(cut)).withMessageContaining("damaged or cut off");
-        assertThatIllegalStateException().isThrownBy(() -> read(BDF).size(12)).withMessageContaining("5 dots high");
+        assertThatIOException().isThrownBy(() -> font(cut)).withMessageContaining("damaged or cut off");
+    }
+
+    @Test
+    void aBitmapFontTakesItsOwnSizeAndNamesItForAnyOther() throws IOException {
+        FontFile file = font(BDF.replace("ENDPROPERTIES", "PIXEL_SIZE 4"));
+        assertThat(file.size(4).size(5).toFont().height()).isEqualTo(5);
+        assertThatIllegalStateException()
+                .isThrownBy(() -> file.size(12))
+                .withMessage("This bitmap font has no size 12. Its only size is 4, with lines 5 dots high");
     }
 }

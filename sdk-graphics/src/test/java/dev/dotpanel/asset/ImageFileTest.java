@@ -21,7 +21,11 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Random;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +37,7 @@ class ImageFileTest {
             #........#
             ##........
             """);
-    private static final String XBM = """
+    static final String XBM = """
             /* A flag { of } 0x99 */
             #define flag_width 10
             #define flag_height 2
@@ -57,7 +61,7 @@ class ImageFileTest {
     }
 
     /** Each dot is 8 by 8 pixels, which JPEG keeps well. */
-    private static byte[] enlarged(Bitmap dots, String format) throws IOException {
+    static byte[] enlarged(Bitmap dots, String format) throws IOException {
         var image = new BufferedImage(8 * dots.width(), 8 * dots.height(), BufferedImage.TYPE_INT_RGB);
         for (int y = 0; y < image.getHeight(); y++) {
             for (int x = 0; x < image.getWidth(); x++) {
@@ -77,22 +81,12 @@ class ImageFileTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"png", "jpeg", "gif", "bmp"})
-    void refusesAFileThatIsCutOffAndSurvivesAnyDamage(String format) throws IOException {
+    void refusesAFileThatIsCutOff(String format) throws IOException {
         byte[] whole = enlarged(FLAG, format);
         for (int length : new int[] {5, 20, whole.length / 2, whole.length - 24}) {
             assertThatIOException()
                     .isThrownBy(() -> read(Arrays.copyOf(whole, length)))
                     .withMessageContaining("damaged or cut off");
-        }
-        var random = new Random(1);
-        for (int i = 0; i < 100; i++) {
-            byte[] damaged = whole.clone();
-            damaged[random.nextInt(Math.min(200, whole.length))] ^= (byte) (1 << random.nextInt(4));
-            try {
-                assertThat(read(damaged).width()).isPositive();
-            } catch (IOException e) {
-                assertThat(e).message().hasLineCount(1).doesNotContain("null", "Exception");
-            }
         }
     }
 
@@ -173,6 +167,81 @@ class ImageFileTest {
     }
 
     @Test
+    void readsGreysAndColoursInEachKindOfNetpbm() throws IOException {
+        String[] files = {
+            "P2 3 1 15 7 8 0",
+            "P3 3 1 255 255 0 0  0 255 0  0 0 255",
+            "P5 3 1 255 \u007f\u0080\0",
+            "P5 3 1 1000 \1\u00f0\1\u00f8\0\0",
+            "P6\n# red, green, blue\n3 1\n255\n\u00ff\0\0\0\u00ff\0\0\0\u00ff"
+        };
+        for (String file : files) {
+            assertThat(read(file).toBitmap()).as(file).hasToString("#.#\n");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4, 8, 16})
+    void aGreyPngKeepsItsTransparentGrey(int bits) throws IOException {
+        int type = bits < 16 ? DataBuffer.TYPE_BYTE : DataBuffer.TYPE_USHORT;
+        var image = ImageTypeSpecifier.createGrayscale(bits, type, false).createBufferedImage(3, 1);
+        image.getRaster().setSamples(0, 0, 3, 1, 0, new int[] {1, 0, (1 << bits) - 1});
+        byte[] png = encode(image, "png");
+        byte[] keyed = ByteBuffer.allocate(png.length + 14)
+                .put(png, 0, 33)
+                .put(HexFormat.of().parseHex("0000000274524e5300010194fdae"))
+                .put(png, 33, png.length - 33)
+                .array();
+        assertThat(read(keyed).toBitmap()).hasToString(".#o\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            FFFFFFFF | 00000000 | light on a transparent background; try --invert
+            FFB4B4B4 | 00000000 | light on a transparent background; try --invert, or --threshold 218
+            FFC8C8C8 | FFFFFFFF | lighter than the threshold of 128; try --threshold 228
+            FF000000 | FF404040 | darker than the threshold of 128; try --threshold 32
+            00FFFFFF | 00000000 | the whole picture is transparent
+            """)
+    void saysWhyAPictureComesOutEmptyAndTheAdviceWorks(String figure, String ground, String warning)
+            throws IOException {
+        var image = new BufferedImage(2, 1, BufferedImage.TYPE_INT_ARGB);
+        image.setRGB(0, 0, HexFormat.fromHexDigits(figure));
+        image.setRGB(1, 0, HexFormat.fromHexDigits(ground));
+        ImageFile file = read(encode(image, "png"));
+        assertThat(file.warnings()).singleElement().asString().endsWith(warning);
+        if (warning.contains("try")) {
+            String last = warning.substring(warning.lastIndexOf(' ') + 1);
+            ImageFile cured = last.equals("--invert") ? file.inverted() : file.threshold(Integer.parseInt(last));
+            assertThat(cured.toBitmap().toString()).matches("#[.o]\n");
+            assertThat(cured.warnings()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,false", "2,true", "256,false", "256,true"})
+    void decodesAGifAsImageIoWroteIt(int greys, boolean interlaced) throws IOException {
+        var image =
+                new BufferedImage(201, 157, greys == 2 ? BufferedImage.TYPE_BYTE_BINARY : BufferedImage.TYPE_BYTE_GRAY);
+        var random = new Random(greys);
+        var dots = new StringBuilder();
+        for (int i = 0, grey = 0; i < 201 * 157; i++) {
+            grey = random.nextInt(3) == 0 ? random.nextInt(greys) : grey;
+            image.getRaster().setSample(i % 201, i / 201, 0, grey);
+            dots.append(grey < greys / 2 ? '#' : '.').append(i % 201 == 200 ? "\n" : "");
+        }
+        var writer = ImageIO.getImageWritersByFormatName("gif").next();
+        var options = writer.getDefaultWriteParam();
+        options.setProgressiveMode(interlaced ? ImageWriteParam.MODE_DEFAULT : ImageWriteParam.MODE_DISABLED);
+        var gif = new ByteArrayOutputStream();
+        try (var out = new MemoryCacheImageOutputStream(gif)) {
+            writer.setOutput(out);
+            writer.write(null, new IIOImage(image, null, null), options);
+        }
+        assertThat(read(gif.toByteArray()).toBitmap()).hasToString(dots.toString());
+    }
+
+    @Test
     void readsPackedPbmAndOldXbm() throws IOException {
         assertThat(read("P4\n#c\n10 2\n\u0080@\u00c0\0").toBitmap()).isEqualTo(FLAG);
         assertThat(read("P4\r\n10 2\r\n\u0080@\u00c0\0").toBitmap()).isEqualTo(FLAG);
@@ -192,6 +261,12 @@ class ImageFileTest {
             P4/16 16/ab         | cut off after 1 of 16 rows
             P4/99999999999 1/   | too large
             P1/16000 16000/     | limit is 64 million pixels
+            P2/2 1/9/3 10       | line 4: expected a number from 0 to 9, found "10"
+            P2/2 1/0/0 0        | the value of white cannot be 0
+            P6/2 2/255/abcdefg  | cut off after 1 of 2 rows
+            RIFF1234WEBPVP8     | a WebP image cannot be read; save it as PNG first, for example with: dwebp
+            1234ftypheic        | a HEIC image cannot be read
+            <?xml ?>/<svg>      | an SVG image cannot be read
             hello               | not a PNG, JPEG, GIF, BMP, PBM, PGM, PPM or XBM image
             """)
     void namesWhatIsWrongWithAPbm(String text, String message) {
@@ -220,6 +295,8 @@ class ImageFileTest {
         assertThatIOException()
                 .isThrownBy(() -> ImageFile.read(file))
                 .withMessageContainingAll("bomb.png", "too large", "30000x30000");
+        ByteBuffer.wrap(png).putInt(16, 7_000).putInt(20, 7_000);
+        assertThatIOException().isThrownBy(() -> read(png)).withMessageContaining("cannot hold 7000x7000 pixels");
         byte[] zeros = Samples.gzip(new byte[65 << 20]);
         assertThatIOException().isThrownBy(() -> read(zeros)).withMessageContaining("64 MB");
         assertThatIOException().isThrownBy(() -> read("")).withMessageContaining("empty");

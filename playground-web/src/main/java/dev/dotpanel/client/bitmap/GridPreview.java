@@ -3,32 +3,69 @@ package dev.dotpanel.client.bitmap;
 import dev.dotpanel.catalog.CharacterModule;
 import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
+import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.client.history.History;
 import dev.dotpanel.driver.CharacterDriver;
 import dev.dotpanel.driver.GraphicDriver;
 import dev.dotpanel.emulator.Emulator;
+import dev.dotpanel.instruction.Family;
 import dev.dotpanel.instruction.Hd61202;
 
-/** Sends a grid to an emulated module through the driver, so that the inspector shows its bytes. */
+/**
+ * Sends a grid to an emulated module through the driver, so that the inspector shows its bytes. A glyph goes to a
+ * character module and any other picture to a graphic one; nothing else in the editor tells the two apart.
+ */
 public final class GridPreview {
-    private GridPreview() {}
+    private LcdModule forGlyphs = Modules.L1672;
+    private LcdModule forPictures = Modules.G1216;
+
+    /** Whether this grid can be shown on the module. */
+    public static boolean suits(LcdModule module, Grid grid) {
+        return Family.of(module).isGraphic() != grid.isGlyph();
+    }
+
+    /** Uses this module from now on for the grids that it suits. */
+    public void choose(LcdModule module) {
+        if (Family.of(module).isGraphic()) {
+            forPictures = module;
+        } else {
+            forGlyphs = module;
+        }
+    }
+
+    /** The width in dots of the module that shows pictures. */
+    public int width() {
+        return Family.of(forPictures).columns();
+    }
+
+    /** The height in dots of the module that shows pictures. */
+    public int height() {
+        return Family.of(forPictures).rows();
+    }
 
     /** A character module shows it as glyph 0; a graphic one, in the middle of the glass. */
-    public static History on(LcdModule module, Grid grid) {
+    public History show(Grid grid) {
+        LcdModule module = grid.isGlyph() ? forGlyphs : grid.width() > width() ? Modules.KS0108_192X64 : forPictures;
         var history = new History(Emulator.of(module));
-        var wiring = history.emulator().wiring();
-        if (module instanceof GraphicModule graphic) {
-            try (var driver = GraphicDriver.open(graphic, wiring)) {
-                history.endFrame();
-                graphic.strips().forEach(strip -> send(driver, strip, grid));
-                driver.selectAll();
-                driver.displayOn();
-            }
-        } else {
-            try (var driver = CharacterDriver.open((CharacterModule) module, wiring)) {
-                history.endFrame();
-                send(driver, grid);
-            }
+        return Family.choose(
+                module, character -> asGlyph(character, grid, history), graphic -> asPicture(graphic, grid, history));
+    }
+
+    private static History asPicture(GraphicModule module, Grid grid, History history) {
+        try (var driver = GraphicDriver.open(module, history.emulator().wiring())) {
+            history.endFrame();
+            module.strips().forEach(strip -> send(driver, strip, grid));
+            driver.selectAll();
+            driver.displayOn();
+        }
+        history.endFrame();
+        return history;
+    }
+
+    private static History asGlyph(CharacterModule module, Grid grid, History history) {
+        try (var driver = CharacterDriver.open(module, history.emulator().wiring())) {
+            history.endFrame();
+            send(driver, grid);
         }
         history.endFrame();
         return history;

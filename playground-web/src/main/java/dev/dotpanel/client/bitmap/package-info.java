@@ -1,4 +1,4 @@
-/** The glyph and bitmap editor. */
+/** The glyph and bitmap editor, and the job that converts image and font files for it. */
 @NullMarked
 package dev.dotpanel.client.bitmap;
 

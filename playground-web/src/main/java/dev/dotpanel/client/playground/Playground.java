@@ -1,6 +1,5 @@
 package dev.dotpanel.client.playground;
 
-import dev.dotpanel.client.bitmap.DroppedImage;
 import dev.dotpanel.client.dom.BrowserStorage;
 import dev.dotpanel.client.dom.Dom;
 import dev.dotpanel.client.dom.FileDrop;
@@ -221,19 +220,18 @@ public final class Playground {
     private void openFile(File file) {
         String name = file.getName();
         String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        if (file.getType().startsWith("image/") || ending.equals("pbm") || ending.equals("xbm")) {
-            DroppedImage.read(
-                    file,
-                    raster -> {
-                        chooseTab(Kind.BITMAP.key());
-                        desk.startAfresh(Kind.BITMAP);
-                        bitmap().convert(name, raster);
-                    },
-                    toast::show);
+        if (BitmapPane.takes(file)) {
+            openImageOrFont(file);
         } else if (ending.equals("java")) {
             openText(file, Work.java(""));
         } else if (ending.equals("hex")) {
-            openText(file, paneFor(Kind.HEX).work());
+            BitmapPane.isFont(file, font -> {
+                if (font) {
+                    openImageOrFont(file);
+                } else {
+                    openText(file, paneFor(Kind.HEX).work());
+                }
+            });
         } else {
             FileDrop.read(
                     file,
@@ -244,6 +242,13 @@ public final class Playground {
                     },
                     toast::show);
         }
+    }
+
+    private void openImageOrFont(File file) {
+        bitmap().openFile(file, () -> {
+            chooseTab(Kind.BITMAP.key());
+            desk.startAfresh(Kind.BITMAP);
+        });
     }
 
     private void openText(File file, Work like) {

@@ -41,10 +41,13 @@ class GridTest {
     void everyModuleShowsItWithNoFinding() {
         Grid glyph = Grid.parse("#...#\n.#...").resized(5, 8);
         for (LcdModule module : Modules.all()) {
-            History history = GridPreview.on(module, glyph);
-
             boolean centred = module instanceof GraphicModule;
-            int left = centred ? (module.width() - 5) / 2 : 0;
+            var preview = new GridPreview();
+            preview.choose(module);
+
+            History history = preview.show(centred ? glyph.resized(6, 8) : glyph);
+
+            int left = centred ? (module.width() - 6) / 2 : 0;
             int top = centred ? (module.height() - 8) / 2 : 0;
             assertThat(history.latest().after().glass().rows().subList(top, top + 3))
                     .as(module.name())
