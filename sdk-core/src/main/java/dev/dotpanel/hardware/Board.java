@@ -90,6 +90,11 @@ public abstract class Board implements AutoCloseable {
             }
             return true;
         } catch (DeviceException e) {
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof LinkageError) {
+                    throw e; // the library is at fault, not the address
+                }
+            }
             return false;
         }
     }

@@ -73,11 +73,20 @@ final class DiozeroLoader extends URLClassLoader {
         return jars;
     }
 
+    /** Our own classes come first, since the parent would pass those of a loaded module on to that module. */
     @Override
-    protected Class<?> findClass(String name) throws ClassNotFoundException {
-        if (!name.startsWith(BRIDGE)) {
-            return name.startsWith("dev.dotpanel.") ? OURS.loadClass(name) : super.findClass(name);
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        boolean library = name.startsWith("com.diozero.") || name.startsWith("org.tinylog.");
+        if (!library && !name.startsWith(BRIDGE)) {
+            return OURS.loadClass(name);
         }
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> loaded = findLoadedClass(name);
+            return loaded != null ? loaded : library ? findClass(name) : copy(name);
+        }
+    }
+
+    private Class<?> copy(String name) throws ClassNotFoundException {
         try (InputStream in = OURS.getResourceAsStream(name.replace('.', '/') + ".class")) {
             if (in == null) {
                 throw new ClassNotFoundException(name);

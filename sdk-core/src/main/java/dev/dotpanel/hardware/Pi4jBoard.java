@@ -62,8 +62,13 @@ public final class Pi4jBoard extends Board {
     I2cPort device(int bus, int address) {
         Context pi4j = contextFor(IOType.I2C);
         String id = "dotpanel-i2c-" + bus + "-" + address;
-        I2C device = pi4j.create(
-                I2C.newConfigBuilder(pi4j).id(id).bus(bus).device(address).build());
+        I2C device;
+        try {
+            device = pi4j.create(
+                    I2C.newConfigBuilder(pi4j).id(id).bus(bus).device(address).build());
+        } catch (LinkageError e) {
+            throw new DeviceException("Pi4J's native library does not load; it is built for ARM only", e);
+        }
         return new I2cPort() {
             /** The array is exactly the transaction, because Pi4J 4's file mode ignores offset and length. */
             @Override

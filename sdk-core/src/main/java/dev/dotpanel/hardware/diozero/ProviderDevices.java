@@ -13,6 +13,7 @@ import dev.dotpanel.hardware.device.Devices;
 import dev.dotpanel.hardware.device.Line;
 import java.lang.reflect.Field;
 import java.util.Arrays;
+import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 
 /** The devices of one of diozero's providers. */
@@ -122,26 +123,30 @@ public final class ProviderDevices implements Devices {
 
     /**
      * diozero waits for edges on threads that keep the JVM running, so a program that does not close its display would
-     * never end. It has a pool of daemon threads too, which stands in while those threads are started.
+     * never end. So a pool of daemon threads stands in for its own while those threads are started.
      */
-    @SuppressWarnings("LockOnNonEnclosingClassLiteral") // It is the lock that guards the pool.
-    private static boolean listenOnDaemons(GpioDigitalInputDeviceInterface device, Runnable action) {
-        synchronized (DiozeroScheduler.class) {
+    private static synchronized boolean listenOnDaemons(GpioDigitalInputDeviceInterface device, Runnable action) {
+        DiozeroScheduler scheduler = DiozeroScheduler.getNonDaemonInstance();
+        try {
+            Field pool = DiozeroScheduler.class.getDeclaredField("executor");
+            pool.setAccessible(true);
+            Object before = pool.get(scheduler);
+            pool.set(scheduler, Executors.newCachedThreadPool(ProviderDevices::daemon));
             try {
-                Field pool = DiozeroScheduler.class.getDeclaredField("nonDaemonInstance");
-                pool.setAccessible(true);
-                Object before = pool.get(null);
-                pool.set(null, DiozeroScheduler.getDaemonInstance());
-                try {
-                    device.setListener(event -> action.run());
-                } finally {
-                    pool.set(null, before);
-                }
-                return true;
-            } catch (ReflectiveOperationException | RuntimeException e) {
-                return false;
+                device.setListener(event -> action.run());
+            } finally {
+                pool.set(scheduler, before);
             }
+            return true;
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            return false;
         }
+    }
+
+    private static Thread daemon(Runnable work) {
+        var thread = new Thread(work, "dotpanel-edges");
+        thread.setDaemon(true);
+        return thread;
     }
 
     private PinInfo pin(int gpio) {
