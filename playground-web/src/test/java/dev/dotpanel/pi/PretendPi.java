@@ -158,7 +158,7 @@ public final class PretendPi implements AutoCloseable {
         try (client) {
             while (true) {
                 fill(client, request.clear());
-                Operation operation = Operation.values()[request.getInt(8)];
+                Operation operation = List.of(Operation.values()).get(request.getInt(8));
                 byte[] data =
                         fill(client, ByteBuffer.allocate(request.getInt(20))).array();
                 int answer = devices.handle(

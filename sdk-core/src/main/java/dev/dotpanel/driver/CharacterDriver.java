@@ -64,7 +64,7 @@ public final class CharacterDriver extends Driver {
     }
 
     /**
-     * Takes the module over as the last program left it: its text, glyphs, shift, cursor and backlight all stay. A module
+     * Takes the module over as the last program left it: its text, glyphs, shift and backlight all stay. Set an address before you write. A module
      * that has just been powered on is still switched off. The port is closed if that fails.
      *
      * <p>A 74HC595 cannot be asked how its backlight is, and lights it.

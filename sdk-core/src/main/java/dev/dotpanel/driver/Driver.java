@@ -65,14 +65,19 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
         this.hasRw = hasRw;
         BusTiming timing = wiring.timing().orElse(Family.of(module).cautiousTiming());
         strobe = new Strobe(wiring, timing);
-        long pulseNanos = Math.max(timing.cycle(), 2 * wiring.pins().changeNanos());
-        long busNanos = 8 / wiring.dataBits() * pulseNanos;
-        // The busy time runs from the last fall of E to the next rise, which is half a pulse away at least.
-        writeNanos = Math.max(busNanos, dataNanos + busNanos - pulseNanos / 2);
+        writeNanos = writeNanos(wiring, timing, dataNanos);
         all = (1 << module.controllers()) - 1;
         selected = all;
         readyAt = new long[module.controllers()];
         busyNanos = new long[module.controllers()];
+    }
+
+    /** The busy time runs from the last fall of E to the next rise. A backpack rounds it up to whole changes. */
+    private static long writeNanos(Wiring wiring, BusTiming timing, long busyNanos) {
+        long change = Math.max(1, wiring.pins().changeNanos());
+        long halfPulse = Math.max(timing.cycle() / 2, change);
+        int halves = 2 * 8 / wiring.dataBits();
+        return (halves - 1) * halfPulse + Math.max(halfPulse, (busyNanos + change - 1) / change * change);
     }
 
     /** The module being driven. */

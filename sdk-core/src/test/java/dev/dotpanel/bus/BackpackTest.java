@@ -10,6 +10,8 @@ import dev.dotpanel.instruction.Wires;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +24,12 @@ class BackpackTest {
         final List<Long> starts = new ArrayList<>();
         long now;
         long stall;
+        OptionalInt hertz = OptionalInt.empty();
+
+        @Override
+        public OptionalInt clockHertz() {
+            return hertz;
+        }
 
         @Override
         public void write(byte[] bytes, int length) {
@@ -62,13 +70,72 @@ class BackpackTest {
         "adafruit-292, 09 A2 A6 A2 8E 8A",
         "wide-hk, 09 54 D4 54 D1 51",
         "jeelabs, 09 94 D4 94 D1 91",
-        "adafruit-rgb-plate, 19 84 A4 84 B0 90"
+        "adafruit-rgb-plate, 19 84 A4 84 B0 90",
+        "aip31068, 40 41"
     })
     void aCharacterOnEachBoard(String board, String bytes) {
         CharacterDriver.open(Modules.L1672, Wiring.backpack(Backpack.named(board), bus))
                 .write('A');
 
         assertThat(bus.last()).isEqualTo(bytes);
+    }
+
+    @Test
+    void aControlByteComesBeforeEachInstructionAndEachRunOfData() {
+        var driver = CharacterDriver.open(Modules.L1672, Wiring.backpack(Backpack.AIP31068, bus));
+        bus.transactions.clear();
+        driver.batch(() -> {
+            driver.setDdAddress(1);
+            driver.write('A');
+            driver.write('B');
+            driver.setDdAddress(2);
+            driver.clear();
+            driver.write('C');
+        });
+
+        assertThat(bus.transactions).containsExactly("80 81 40 41 42", "80 82 80 01", "40 43");
+    }
+
+    @Test
+    void aDarkFrameEndsWithAMarkAndTheNextPutsRsBackBeforeE() {
+        var driver = CharacterDriver.open(Modules.L1672, Wiring.pcf8574(bus));
+        driver.backlight(Backlight.OFF);
+        driver.write('A');
+        assertThat(bus.last()).isEqualTo("41 45 41 15 11 B0");
+        driver.write('A');
+        assertThat(bus.last()).isEqualTo("11 45 41 15 11 B0");
+
+        bus.transactions.clear();
+        driver.batch(() -> {});
+        assertThat(bus.transactions).isEmpty();
+    }
+
+    @Test
+    void aPortsOwnClockLimitsTheLengthOfAWrite() {
+        bus.hertz = OptionalInt.of(10_000);
+        Wiring wiring = Wiring.backpack(Backpack.AIP31068, bus);
+        var driver = CharacterDriver.open(Modules.L1672, wiring);
+        bus.transactions.clear();
+        driver.batch(() -> "A".repeat(300).chars().forEach(driver::write));
+
+        // With the address that is 277 bytes of 0.9 ms each.
+        assertThat(bus.transactions).map(bytes -> bytes.length() / 3 + 1).containsExactly(276, 26);
+        assertThat(bus.transactions).allMatch(bytes -> bytes.startsWith("40 41"));
+
+        bus.hertz = OptionalInt.of(0);
+        assertThatThrownBy(() -> Wiring.pcf8574(bus)).hasMessageContaining("above 0 Hz");
+    }
+
+    @Test
+    void eachChipKnowsItsAddresses() {
+        assertThat(addresses(Backpack.Chip.PCF8574)).hasSize(16).contains(0x20, 0x27, 0x38, 0x3F);
+        assertThat(addresses(Backpack.Chip.MCP23017)).hasSize(8).contains(0x20, 0x27);
+        assertThat(addresses(Backpack.Chip.AIP31068)).containsExactly(0x3E);
+        assertThat(addresses(Backpack.Chip.HC595)).isEmpty();
+    }
+
+    private static List<Integer> addresses(Backpack.Chip chip) {
+        return IntStream.range(-300, 600).filter(chip::canHaveAddress).boxed().toList();
     }
 
     @Test

@@ -36,6 +36,18 @@ class ConnectionTest {
         assertThat(wiring.timing()).hasValue(BusTiming.KS0066_3V.times(2));
     }
 
+    @Test
+    void runsAnActionOnceTheConnectionIsFreeAgain() {
+        int[] runs = {0};
+        Wiring wiring = Connection.parse("emulated:74hc595").open(Modules.L2034, () -> runs[0]++);
+        assertThat(runs).containsExactly(0);
+        wiring.port().close();
+        assertThat(runs).containsExactly(1);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Connection.parse("pcf8574").open(Modules.G1216, () -> runs[0]++));
+        assertThat(runs).containsExactly(2);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             L2034 | ''                                   | The choices are parallel8, parallel4, gpio, pcf8574
@@ -55,6 +67,12 @@ class ConnectionTest {
             L2034 | gpio:rs=1,e=2,en=3                   | gives en twice
             L2034 | gpio:rs=1,e=1                        | GPIO 1 is used twice: for RS and for E
             L2034 | gpio:rs=1,encoder=2/1                | GPIO 1 is used twice
+            L2034 | 74hc595:data=1,clock=2               | a GPIO for latch
+            L2034 | 74hc595:data=1,clock=2,latch=3,ok=2  | GPIO 2 is used twice
+            L2034 | emulated:74hc595,speed=400k          | no backpack on I2C
+            L2034 | pcf8574,latch=3                      | are a 74hc595's
+            L2034 | aip31068,polling                     | needs RW
+            L4044 | aip31068                             | no bit for E2
             L2034 | gpio:rs=1,speed=400k                 | no backpack
             L2034 | parallel8:rs=1,e=2,d4=3,d5=4,d6=5,d7=6 | parallel8 has D0 to D3
             """)

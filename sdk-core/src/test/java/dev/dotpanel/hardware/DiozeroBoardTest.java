@@ -1,6 +1,7 @@
 package dev.dotpanel.hardware;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.diozero.api.DeviceMode;
 import com.diozero.api.GpioEventTrigger;
@@ -14,19 +15,52 @@ import com.diozero.internal.spi.InternalDeviceInterface;
 import com.diozero.internal.spi.InternalI2CDeviceInterface;
 import com.diozero.sbc.BoardInfo;
 import com.diozero.util.PropertyUtil;
+import dev.dotpanel.bus.Backpack;
 import dev.dotpanel.bus.I2cPort;
 import dev.dotpanel.bus.Port;
+import dev.dotpanel.bus.Wiring;
+import dev.dotpanel.catalog.Modules;
+import dev.dotpanel.driver.CharacterDriver;
+import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.hardware.device.Line;
 import dev.dotpanel.hardware.diozero.ProviderDevices;
+import java.io.IOException;
 import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DiozeroBoardTest extends BoardContract {
     @Override
     Board through(Bench bench, Port clock) {
         return new DiozeroBoard(new ProviderDevices(new Provider(bench)), null, clock);
+    }
+
+    @Test
+    void everyWiringGoesByTheClockThatLinuxReports(@TempDir Path root) throws IOException {
+        Files.createFile(Files.createDirectories(root.resolve("dev")).resolve("i2c-1"));
+        Path node = Files.createDirectories(root.resolve("sys/bus/i2c/devices/i2c-1/of_node"));
+        Files.write(node.resolve("clock-frequency"), new byte[] {0x00, 0x06, 0x1A, (byte) 0x80});
+        for (Function<Board, Wiring> way : List.<Function<Board, Wiring>>of(
+                board -> Wiring.pcf8574(board.i2c(1, 0x27)),
+                board -> board.wiring(Backpack.PCF8574, 1, 0x27, PinMap.empty()),
+                board -> Connection.parse("pcf8574").open(Modules.L1672, board))) {
+            var bench = new Bench(Emulator.of(Modules.L1672), "pcf8574,speed=400k", false);
+            var board = new DiozeroBoard(
+                    new ProviderDevices(new Provider(bench)), new DeviceFiles(root), bench.board.clock);
+            try (var driver = CharacterDriver.open(Modules.L1672, way.apply(board))) {
+                driver.write('a');
+            }
+            assertThat(bench.emulator.findings()).isEmpty();
+            assertThatThrownBy(() -> board.i2c(2, 0x27)).hasMessageStartingWith("/dev/i2c-2 does not exist");
+            assertThatThrownBy(() -> board.shiftRegister(Backpack.ADAFRUIT_292_SPI, 1, 2, 3, PinMap.empty()))
+                    .hasMessageStartingWith("/dev/gpiochip0 does not exist");
+        }
     }
 
     /** Offers only the calls that are safe, so that any other, an SMBus block among them, fails the test. */

@@ -62,6 +62,36 @@ class BackpackReplayTest {
     }
 
     @Test
+    void knowsAControllerThatSpeaksI2cFromAnExpanderAtTheSameAddress() throws IOException {
+        for (int pair : new int[] {0x8028, 0x800C, 0x8001, 0x4048, 0x4069}) {
+            transaction(0x3E, true, pair >> 8, pair & 0xFF);
+            micros += 3000;
+        }
+        var emulator = Emulator.of(MODULE);
+        assertThat(trace(vcd.toString()).replay(emulator)).contains("Read as the backpack aip31068 at 0x3E.");
+        assertThat(emulator.text().get(0)).isEqualTo(HI);
+        assertThat(emulator.findings()).isEmpty();
+    }
+
+    @Test
+    void anExpanderAtThatAddressIsStillAnExpander() throws IOException {
+        initialise(0x3E);
+        print(0x3E, 'H');
+        print(0x3E, 'i');
+        assertThat(firstRow(trace(vcd.toString()))).isEqualTo(HI);
+    }
+
+    @Test
+    void anMcpWhoseSetUpWasMissedIsTakenToHaveOutputs() throws IOException {
+        for (int nibble : new int[] {3, 3, 3, 2, 2, 8, 0, 0xC, 0x14, 0x18, 0x16, 0x19}) {
+            int pins = 0x80 | (nibble & 0xF) << 3 | (nibble >> 4) << 1;
+            transaction(0x20, true, 0x09, pins, pins | 4, pins);
+            micros += 5000;
+        }
+        assertThat(firstRow(trace(vcd.toString()))).isEqualTo(HI);
+    }
+
+    @Test
     void saysSoWhenNobodyAnswers() {
         transaction(0x27, false, 0x08);
         assertThatIllegalArgumentException()

@@ -7,6 +7,9 @@ final class Hc595Twin implements Twin {
     private final Socket socket;
     private int register;
 
+    /** Bits shifted in so far, up to eight. A capture may begin in the middle of a byte, which must not be latched. */
+    private int known;
+
     /** High, so that a wire which is high when first seen has not just risen. */
     private int wires = ShiftPort.CLOCK | ShiftPort.LATCH;
 
@@ -29,10 +32,11 @@ final class Hc595Twin implements Twin {
     public void shift(long nanos, int levels) {
         int rises = levels & ~wires;
         wires = levels;
-        if ((rises & ShiftPort.LATCH) != 0) {
+        if ((rises & ShiftPort.LATCH) != 0 && (known == 8 || !socket.isCapture())) {
             write(nanos, register);
         }
         if ((rises & ShiftPort.CLOCK) != 0) {
+            known = Math.min(8, known + 1);
             register = (register << 1 | ((levels & ShiftPort.DATA) != 0 ? 1 : 0)) & 0xFF;
         }
     }

@@ -1,0 +1,22 @@
+package dev.dotpanel.hardware.diozero;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.diozero.util.LibraryLoader;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NativeLibraryTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            arm     | CPU architecture: 8                                 | linux-armv7
+            arm     | model name : ARMv7 Processor rev 3 (v7l)            | linux-armv7
+            arm     | model name : ARMv6-compatible processor rev 7 (v6l) | linux-armv6
+            aarch64 | CPU architecture: 8                                 | linux-aarch64
+            """)
+    void theLibraryIsTheOneForJavasProcessorAndNotTheKernels(String arch, String cpuInfo, String folder) {
+        assertThat(NativeLibrary.folder(arch, cpuInfo)).isEqualTo(folder);
+        assertThat(LibraryLoader.class.getResource("/lib/" + folder + "/libdiozero-system-utils.so"))
+                .isNotNull();
+    }
+}
