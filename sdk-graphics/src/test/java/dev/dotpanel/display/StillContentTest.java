@@ -215,4 +215,73 @@ class StillContentTest {
 
         assertThat(shifts).isEqualTo(IntStream.range(0, 40).boxed().toList());
     }
+
+    private static TextDisplay onBackpack(CharacterEmulator emulator, int hertz) {
+        Backpack board = Backpack.PCF8574.withSpeed(hertz);
+        return TextDisplay.open(emulator.module(), Wiring.backpack(board, emulator.i2c(board)));
+    }
+
+    /** At 100 kHz a write takes 0.36 ms and Clear 2.5 ms, so 12 ms are Clear and about 25 characters. */
+    @ParameterizedTest
+    @CsvSource({"20,true,true", "28,true,false", "28,false,true"})
+    void clearIsUsedUnlessTextThatStaysWouldBeGoneTooLong(int letters, boolean stay, boolean clears) {
+        var lcd = onBackpack(Emulator.of(Modules.hd44780(40, 2)), 100_000);
+        lcd.show("a".repeat(40), "b".repeat(40));
+
+        lcd.show((stay ? "a" : "c").repeat(letters));
+
+        assertThat(lcd.lastPlan().steps().get(0).contains("Clear")).isEqualTo(clears);
+    }
+
+    /** A repair takes the longest at a shift of 20, unless that has moved the whole picture out of view. */
+    @ParameterizedTest
+    @CsvSource({"20x2,100000,1", "24x2,100000,0", "24x2,400000,1", "16x2,40000,0", "40x4,400000,0"})
+    void aMarqueeIsAShiftOnlyWhereARepairCouldRestoreItInTime(String size, int hertz, int shift) {
+        var emulator = Emulator.of((CharacterModule) Modules.named("HD44780-" + size));
+        var lcd = onBackpack(emulator, hertz);
+        String text = "abcdefghijklmnopqrstuvwxyz".repeat(2);
+
+        lcd.show(text);
+        lcd.show(text.substring(1));
+
+        assertThat(emulator.controller(0).shift()).isEqualTo(shift);
+    }
+
+    @Test
+    void closingLeavesAShiftThatWouldTakeTooLongToUndo() {
+        var emulator = Emulator.of(Modules.hd44780(20, 2));
+        String text = "abcdefghijklmnopqrstuvwxyz".repeat(2);
+        try (var lcd = onBackpack(emulator, 100_000)) {
+            for (int i = 0; i <= 15; i++) {
+                lcd.show(text.substring(i), text.substring(i));
+            }
+        }
+
+        assertThat(emulator.controller(0).shift()).isEqualTo(15);
+    }
+
+    /** The first lines hold a letter that stays, or not; so do the last lines, which come in. */
+    @ParameterizedTest
+    @CsvSource({"false,8", "true,0"})
+    void aLetterThatStaysWhereLinesComeInIsWrittenBeforeTheMove(boolean alsoAtTheTop, int startLine) {
+        var emulator = Emulator.of(Modules.G1216);
+        Backpack board = Backpack.MCP23017_GRAPHIC;
+        var display = GraphicDisplay.open(Modules.G1216, Wiring.backpack(board, emulator.i2c(board)));
+        var random = new Random(1);
+        List<String> noise = Scenes.noise(random, 128, 64, 0.3);
+        List<String> old = alsoAtTheTop ? Scenes.patched(noise, Scenes.moved(noise, -8), 30, 8, 35, 15) : noise;
+        int[] letter = {30, 56, 35, 63};
+        List<String> next = Scenes.patched(scrolled(random, old, 8), old, letter[0], letter[1], letter[2], letter[3]);
+        show(display, old);
+
+        long jump = new Stillness(emulator, 0)
+                .longestJump(1, part -> shows(emulator, next, letter), () -> show(display, next));
+
+        assertThat(jump).isZero();
+        assertThat(emulator.controller(0).startLine()).isEqualTo(startLine);
+        assertThat(emulator.glass().rows()).isEqualTo(next);
+        if (!alsoAtTheTop) {
+            assertThat(display.lastPlan().dirtyPages(0)).containsExactly(0);
+        }
+    }
 }
