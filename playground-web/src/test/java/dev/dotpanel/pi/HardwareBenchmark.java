@@ -55,7 +55,7 @@ class HardwareBenchmark {
             long before = cpuNanos(program.process());
             Thread.sleep(10_000);
             double share = 100.0 * (cpuNanos(program.process()) - before) / (System.nanoTime() - start);
-            System.out.printf("At rest with two buttons and an encoder, 50 frames a second: %.2f%% of a core%n", share);
+            System.out.printf("At rest with two buttons and an encoder, 20 frames a second: %.2f%% of a core%n", share);
         }
     }
 

@@ -64,7 +64,7 @@ public final class PiProgram {
     private static void keys() {
         var lcd = open();
         var seen = new StringBuilder("Keys");
-        while (seen.indexOf("B") < 0 && lcd.nextFrame(50)) {
+        while (seen.indexOf("B") < 0 && lcd.nextFrame(20)) {
             for (Key key : lcd.keys().pressed()) {
                 seen.append(' ').append(key.name().charAt(0));
             }
@@ -97,7 +97,7 @@ public final class PiProgram {
     /** Prints the median time of a wholly new frame, in milliseconds. */
     private static void frames() {
         var random = new Random(1);
-        double[] millis = new double[300];
+        double[] millis = new double[100];
         try (var display = GraphicDisplay.open(Modules.G1216)) {
             for (int frame = 0; frame < millis.length; frame++) {
                 display.draw(canvas -> HardwareBenchmark.noise(canvas, random));

@@ -119,7 +119,7 @@ public final class CharacterDriver extends Driver {
     /** One pulse, whatever width the controllers believe in. */
     private void wake(int code, long nanos) {
         strobe.pulse(code, all << Wires.ENABLE_SHIFT, beginWrite(all));
-        markBusy(all, Math.max(nanos, times.data()));
+        busy.mark(all, Math.max(nanos, times.data()));
     }
 
     private void setInterface() {
@@ -127,7 +127,7 @@ public final class CharacterDriver extends Driver {
             wake(Ks0066.FUNCTION_SET, 0);
         }
         functionSet(module.lines(), module.cellHeight());
-        polling = wiring.polls();
+        busy.polling = wiring.polls();
         shifted = all;
         shifting = all;
     }

@@ -9,7 +9,6 @@ import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.instruction.Family;
 import dev.dotpanel.instruction.Wires;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,23 +22,14 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
     /** The HD44780 wants 40 ms from when the supply reaches 2.7 V. */
     private static final long POWER_ON_NANOS = 50_000_000;
 
-    private static final long POLL_INTERVAL_NANOS = 2_000;
-    private static final long POLL_DEADLINE_NANOS = 25_000_000;
-    private static final int BUSY = 0x80;
-
     final Wiring wiring;
     final Strobe strobe;
+    final BusyTimes busy;
     final int all;
     int selected;
 
-    /** Off while the interface width is unknown, when the busy flag cannot be read. */
-    boolean polling;
-
     private final boolean hasRw;
     private final long writeNanos;
-    private final long[] readyAt;
-    private final long[] busyNanos;
-    private int unconfirmed;
     private int batchDepth;
     private long writes;
     private Backlight backlight = Backlight.ON;
@@ -65,19 +55,10 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
         this.hasRw = hasRw;
         BusTiming timing = wiring.timing().orElse(Family.of(module).cautiousTiming());
         strobe = new Strobe(wiring, timing);
-        writeNanos = writeNanos(wiring, timing, dataNanos);
+        writeNanos = WriteTimes.writeNanos(wiring, timing, dataNanos);
         all = (1 << module.controllers()) - 1;
         selected = all;
-        readyAt = new long[module.controllers()];
-        busyNanos = new long[module.controllers()];
-    }
-
-    /** The busy time runs from the last fall of E to the next rise. A backpack rounds it up to whole changes. */
-    private static long writeNanos(Wiring wiring, BusTiming timing, long busyNanos) {
-        long change = Math.max(1, wiring.pins().changeNanos());
-        long halfPulse = Math.max(timing.cycle() / 2, change);
-        int halves = 2 * 8 / wiring.dataBits();
-        return (halves - 1) * halfPulse + Math.max(halfPulse, (busyNanos + change - 1) / change * change);
+        busy = new BusyTimes(this, strobe, module.controllers());
     }
 
     /** The module being driven. */
@@ -85,9 +66,9 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
 
     /** Addresses one controller, from 0, from now on. */
     public final void select(int controller) {
-        if (controller < 0 || controller >= readyAt.length) {
+        if (controller < 0 || controller >= module().controllers()) {
             throw new IllegalArgumentException(
-                    module() + " has controllers 0 to " + (readyAt.length - 1) + ", not " + controller);
+                    module() + " has controllers 0 to " + (module().controllers() - 1) + ", not " + controller);
         }
         selected = 1 << controller;
     }
@@ -122,9 +103,9 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
     /** Reads the data register of the selected controller, whose address then steps. The wiring must allow reads. */
     public final int read() {
         int controller = readable();
-        awaitReady(selected);
-        int data = receive(controller, Wires.RS, readyAt[controller]);
-        markBusy(selected, executionNanos(Wires.RS, 0));
+        busy.await(selected);
+        int data = receive(controller, Wires.RS, busy.readyAt(controller));
+        busy.mark(selected, executionNanos(Wires.RS, 0));
         endCall();
         return data;
     }
@@ -132,7 +113,7 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
     /** Reads the status byte of the selected controller once it should be ready. The wiring must allow reads. */
     public final int status() {
         int controller = readable();
-        int status = receive(controller, 0, readyAt[controller]);
+        int status = receive(controller, 0, busy.readyAt(controller));
         endCall();
         return status;
     }
@@ -246,63 +227,24 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
     private void restore() {
         strobe.restore(hasRw);
         selected = all;
-        polling = false;
-        Arrays.fill(readyAt, strobe.nanos());
+        busy.polling = false;
         // Whatever a crashed program sent last may still be running, and Clear takes longest.
-        markBusy(all, executionNanos(0, 1));
+        busy.mark(all, executionNanos(0, 1));
     }
 
     final void send(int rs, int value) {
         checkOpen();
         for (int left = selected; left != 0; ) {
             int reached = transmit(left, rs, value);
-            markBusy(reached, executionNanos(rs, value));
+            busy.mark(reached, executionNanos(rs, value));
             left &= ~reached;
         }
-    }
-
-    final void markBusy(int controllers, long nanos) {
-        for (int controller = 0; controller < readyAt.length; controller++) {
-            if ((controllers >> controller & 1) != 0) {
-                readyAt[controller] = strobe.nanos() + nanos;
-                busyNanos[controller] = nanos;
-            }
-        }
-        unconfirmed |= controllers;
     }
 
     /** Counts a write to these controllers, and returns the time from which they will take it. */
     final long beginWrite(int controllers) {
         writes++;
-        return awaitReady(controllers);
-    }
-
-    final long awaitReady(int controllers) {
-        long ready = strobe.nanos();
-        for (int controller = 0; controller < readyAt.length; controller++) {
-            if ((controllers >> controller & 1) != 0) {
-                if (polling && (unconfirmed >> controller & 1) != 0) {
-                    poll(controller);
-                }
-                ready = Strobe.later(ready, readyAt[controller]);
-            }
-        }
-        return ready;
-    }
-
-    private void poll(int controller) {
-        long deadline = strobe.nanos() + Math.max(POLL_DEADLINE_NANOS, 4 * busyNanos[controller]);
-        // The clock is read before the flag, so that a host that was descheduled is not taken for a stuck module.
-        for (long now = strobe.nanos(); (receive(controller, 0, now) & BUSY) != 0; ) {
-            if (now - deadline > 0) {
-                throw new DeviceException("The busy flag of " + module() + " never cleared. Most likely RW is tied to"
-                        + " ground, D7 is loose, a level shifter works one way only, or the module has no power."
-                        + " A wiring that does not poll needs none of those.");
-            }
-            now = strobe.nanos() + POLL_INTERVAL_NANOS;
-        }
-        readyAt[controller] = strobe.nanos() + settleNanos();
-        unconfirmed &= ~(1 << controller);
+        return busy.await(controllers);
     }
 
     private int readable() {

@@ -124,7 +124,7 @@ public final class GraphicDriver extends Driver {
     /** An 8-bit bus cannot fall out of step. */
     @Override
     void synchronize() {
-        polling = wiring.polls();
+        busy.polling = wiring.polls();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.dotpanel.driver;
 
 import dev.dotpanel.bus.Wiring;
+import dev.dotpanel.catalog.BusTiming;
 import dev.dotpanel.instruction.Hd61202;
 import dev.dotpanel.instruction.Ks0066;
 
@@ -22,6 +23,14 @@ record WriteTimes(long instruction, long data, long clear) {
     static WriteTimes graphic(int hertz) {
         long busy = Hd61202.busyNanos(hertz) + 1; // rounded up
         return new WriteTimes(busy, busy, busy);
+    }
+
+    /** From one byte to the next. The busy time runs from the last fall of E to the next rise. A backpack rounds it up to whole changes. */
+    static long writeNanos(Wiring wiring, BusTiming timing, long busyNanos) {
+        long change = Math.max(1, wiring.pins().changeNanos());
+        long halfPulse = Math.max(timing.cycle() / 2, change);
+        int halves = 2 * 8 / wiring.dataBits();
+        return (halves - 1) * halfPulse + Math.max(halfPulse, (busyNanos + change - 1) / change * change);
     }
 
     /** The clock down to which waits must hold on a wiring that would otherwise be timed for this one. */

@@ -108,7 +108,7 @@ public final class Pi4jBoard extends Board {
 
             @Override
             public void close() {
-                release(pi4j, pin.provider(), gpio);
+                release(pi4j, IOType.DIGITAL_OUTPUT, gpio);
             }
         };
     }
@@ -130,18 +130,24 @@ public final class Pi4jBoard extends Board {
 
             @Override
             public boolean onEdge(Runnable action) {
-                pin.addListener(event -> action.run());
-                return Pi4jPlugins.reportsEdges(pin.provider().id());
+                Provider<?, ?, ?> provider = pi4j.provider(IOType.DIGITAL_INPUT);
+                try {
+                    pin.addListener(event -> action.run());
+                    return Pi4jPlugins.reportsEdges(provider.id());
+                } catch (LinkageError e) {
+                    return false; // a later Pi4J may have changed its listeners
+                }
             }
 
             @Override
             public void close() {
-                release(pi4j, pin.provider(), gpio);
+                release(pi4j, IOType.DIGITAL_INPUT, gpio);
             }
         };
     }
 
-    private static void release(Context pi4j, Provider<?, ?, ?> provider, int gpio) {
+    private static void release(Context pi4j, IOType type, int gpio) {
+        Provider<?, ?, ?> provider = pi4j.provider(type);
         pi4j.shutdown(id(gpio));
         Pi4jPlugins.release(provider.id(), provider.getClass().getClassLoader(), gpio);
     }

@@ -12,16 +12,6 @@ import java.util.List;
 public final class NeededWires {
     private NeededWires() {}
 
-    /** The wires without which the module cannot be written to. A graphic module is always wide. */
-    public static int of(LcdModule module, boolean wide) {
-        return Family.of(module).neededWires(wide);
-    }
-
-    /** The wires that may be tied instead: RW low, RST high. */
-    public static int optional(LcdModule module) {
-        return Family.of(module).optionalWires();
-    }
-
     /** The presets that are made for this module's family and have every wire it needs, the commonest first. */
     public static List<Backpack> backpacks(LcdModule module) {
         var fitting = new ArrayList<Backpack>();
@@ -40,7 +30,7 @@ public final class NeededWires {
         for (Pin pin : Pin.values()) {
             present |= backpack.bit(pin) >= 0 ? pin.mask() : 0;
         }
-        return of(module, (present & Wires.DATA & ~Wires.HIGH_NIBBLE) != 0) & ~present;
+        return Family.of(module).neededWires((present & Wires.DATA & ~Wires.HIGH_NIBBLE) != 0) & ~present;
     }
 
     /** The wires' names with commas between them. */
