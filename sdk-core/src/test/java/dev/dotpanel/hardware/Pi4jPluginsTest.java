@@ -14,7 +14,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.tools.ToolProvider;
+import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,8 +63,9 @@ class Pi4jPluginsTest {
                     public void closeLine(String line) { released += line; }
                 }
                 """);
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, "-proc:none", "-cp", "" + folder, "-d", "" + folder, "" + source))
+        assertThat(ToolProvider.findFirst("javac")
+                        .orElseThrow()
+                        .run(System.out, System.err, "-proc:none", "-cp", "" + folder, "-d", "" + folder, "" + source))
                 .isZero();
         try (var plugins = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
             Pi4jPlugins.release("linuxfs-digital-output", plugins, 4);
