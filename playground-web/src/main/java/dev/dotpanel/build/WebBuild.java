@@ -73,7 +73,7 @@ public final class WebBuild {
                 new Step(
                         "examples",
                         "the examples' scripts",
-                        sdkAnd(examples, room("compiler"), room("worker")),
+                        sdkAnd(examples, room("compiler"), room("worker"), room("jdk")),
                         web.resolve("examples"),
                         output -> compileExamples(examples, output)),
                 new Step("javadoc", "the Javadoc", sdkAnd(), web.resolve("javadoc"), this::javadoc),

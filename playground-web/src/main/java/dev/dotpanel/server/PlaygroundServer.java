@@ -40,12 +40,17 @@ public final class PlaygroundServer implements AutoCloseable {
 
     /** Starts listening, while the compiler warms up. Port 0 takes a free one. */
     public static PlaygroundServer start(String host, int port) throws IOException {
+        return start(host, port, true);
+    }
+
+    static PlaygroundServer start(String host, int port, boolean warmUp) throws IOException {
         if (port < 0 || port > 65535) {
             throw new IllegalArgumentException("a port is 0 to 65535, not " + port);
         }
         InetAddress address = resolve(host);
         Site site = Site.served();
-        List<String> warmUps = site.examples().stream().map(Example::source).toList();
+        List<String> warmUps =
+                warmUp ? site.examples().stream().map(Example::source).toList() : List.of();
         var server = new PlaygroundServer(
                 address.isAnyLocalAddress() ? "localhost" : host,
                 site,

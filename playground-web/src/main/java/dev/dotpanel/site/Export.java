@@ -28,17 +28,21 @@ public final class Export {
             try (var compiler = new CompileService(CompileService.Limits.USUAL, List.of())) {
                 // A faulty sketch is found before anything is written.
                 for (int i = 0; i < added.size(); i++) {
-                    read(site, "examples/" + added.get(i).name() + ".js", compiler, sketches.get(i));
+                    read(site, "examples/" + added.get(i).name() + ".js", compiler::compile, sketches.get(i));
                 }
                 Files.createDirectories(folder);
                 Files.write(folder.resolve(RECORD), owned);
-                for (String path : site.paths()) {
-                    Path file = folder.resolve(path);
-                    Files.createDirectories(file.getParent());
-                    Files.write(file, read(site, path, compiler, path));
-                }
+                write(site, folder, compiler::compile);
             }
             return site.paths().size();
+        }
+    }
+
+    static void write(Site site, Path folder, Site.Scripts compiler) throws IOException {
+        for (String path : site.paths()) {
+            Path file = folder.resolve(path);
+            Files.createDirectories(file.getParent());
+            Files.write(file, read(site, path, compiler, path));
         }
     }
 
@@ -78,9 +82,9 @@ public final class Export {
         return owned;
     }
 
-    private static byte[] read(Site site, String path, CompileService compiler, Object origin) throws IOException {
+    private static byte[] read(Site site, String path, Site.Scripts compiler, Object origin) throws IOException {
         try {
-            return site.read(path, compiler::compile);
+            return site.read(path, compiler);
         } catch (CompileException e) {
             var first = e.errors().get(0);
             throw new IllegalArgumentException(

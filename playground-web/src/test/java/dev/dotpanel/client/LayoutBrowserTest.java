@@ -36,6 +36,23 @@ class LayoutBrowserTest {
     }
 
     @Test
+    void noLineOfAnExampleWrapsOnALaptop() {
+        var playground = PlaygroundPage.open(visitor, "");
+
+        assertThat(playground.editor().evaluate("""
+                        element => {
+                            const editor = ace.edit(element);
+                            return [...document.querySelectorAll("#examples a")].filter(({dataset}) => {
+                                editor.session.setValue(dataset.source);
+                                editor.renderer.updateFull(true);
+                                return editor.session.getScreenLength() > editor.session.getLength();
+                            }).map(card => card.dataset.name);
+                        }""")).isEqualTo(List.of());
+        assertThat((int) playground.editor().evaluate("element => ace.edit(element).session.getWrapLimit()"))
+                .isGreaterThanOrEqualTo(100);
+    }
+
+    @Test
     void theTabKeyReachesEveryPartAndTheEditorLetsGo() {
         var playground = PlaygroundPage.open(visitor, "");
         Page page = playground.page();

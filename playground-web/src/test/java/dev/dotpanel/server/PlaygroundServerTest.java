@@ -20,8 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,26 +29,15 @@ class PlaygroundServerTest {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    private static PlaygroundServer server;
-
-    @BeforeAll
-    static void start() throws IOException {
-        server = PlaygroundServer.start("127.0.0.1", 0);
-    }
-
-    @AfterAll
-    static void stop() throws IOException {
-        server.close();
-    }
-
     private static HttpResponse<String> get(String path) {
-        return HTTP.sendAsync(HttpRequest.newBuilder(server.uri().resolve(path)).build(), BodyHandlers.ofString())
+        return HTTP.sendAsync(
+                        HttpRequest.newBuilder(SharedServer.uri().resolve(path)).build(), BodyHandlers.ofString())
                 .join();
     }
 
     private static CompletableFuture<HttpResponse<String>> compile(byte[] source) {
         return HTTP.sendAsync(
-                HttpRequest.newBuilder(server.uri().resolve("api/compile"))
+                HttpRequest.newBuilder(SharedServer.uri().resolve("api/compile"))
                         .header("Content-Type", "application/x-www-form-urlencoded")
                         .POST(BodyPublishers.ofByteArray(source))
                         .build(),
@@ -146,6 +134,20 @@ class PlaygroundServerTest {
     }
 
     @Test
+    void aFileIsCompressedForThoseWhoAskAndNotSentAgain() throws Exception {
+        var request =
+                HttpRequest.newBuilder(SharedServer.uri().resolve("worker.js")).header("Accept-Encoding", "gzip");
+
+        var first = HTTP.send(request.build(), BodyHandlers.ofInputStream());
+        request.header("If-None-Match", first.headers().firstValue("ETag").orElseThrow());
+
+        assertThat(new GZIPInputStream(first.body()))
+                .hasContent(get("worker.js").body());
+        assertThat(HTTP.send(request.build(), BodyHandlers.discarding()).statusCode())
+                .isEqualTo(304);
+    }
+
+    @Test
     void aFolderGetsItsSlashAndThenItsIndex() {
         assertThat(get("docs").headers().firstValue("Location")).contains("docs/");
         assertThat(get("docs/").body()).isEqualTo(get("docs/index.html").body());
@@ -154,7 +156,7 @@ class PlaygroundServerTest {
 
     @Test
     void aPortInUseIsNamed() {
-        int port = server.uri().getPort();
+        int port = SharedServer.uri().getPort();
 
         assertThatThrownBy(() -> PlaygroundServer.start("127.0.0.1", port))
                 .isInstanceOf(IOException.class)

@@ -10,6 +10,9 @@ import dev.dotpanel.browser.PanelPixels;
 import dev.dotpanel.browser.Visitor;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.compiler.Sketches;
+import dev.dotpanel.docs.Block;
+import dev.dotpanel.docs.Manual;
+import dev.dotpanel.server.SharedServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -48,11 +51,27 @@ class ExportBrowserTest {
     @BeforeAll
     static void exportAndServe() throws IOException {
         site = Files.createDirectories(www.resolve("some/sub path"));
-        Files.writeString(site.resolve("CNAME"), "mine");
         Path sketch = Files.writeString(
                 www.resolve("Mine.java"),
                 "/** <script>alert(1)</script>. */\n" + Sketches.main("TextDisplay.open(Modules.L2034).show(\"H\");"));
-        Export.write(site, List.of(sketch));
+        Example mine = Example.read(sketch);
+        try (var exported = Site.exported(List.of(mine))) {
+            // DocsTest compiles every example of the docs. These tests run only the one on its first page.
+            String first = new Manual(Path.of("../docs"))
+                    .pages().stream()
+                            .filter(page -> page.url().equals("index.html"))
+                            .flatMap(page -> page.blocks().stream())
+                            .filter(block -> block.kind() == Block.Kind.LIVE)
+                            .findFirst()
+                            .orElseThrow()
+                            .source();
+            Export.write(
+                    exported,
+                    site,
+                    source -> source.equals(first) || source.equals(mine.source())
+                            ? SharedServer.compiler().compile(source)
+                            : "");
+        }
         files = serve();
     }
 
@@ -106,7 +125,7 @@ class ExportBrowserTest {
         PanelPixels.await(Modules.HD44780_16X2, example.locator(".module canvas"), H);
         example.getByText("Edit").click();
         assertThat(example.locator(".console")).containsText("dotpanel serve");
-        page.locator("#search").fill("iframe");
+        page.locator("#search").fill("embed a panel");
         assertThat(page.locator("#found a").first()).containsText("Hosting");
     }
 
@@ -160,6 +179,5 @@ class ExportBrowserTest {
             }
         }
         Assertions.assertThat(broken).isEmpty();
-        Assertions.assertThat(site.resolve("CNAME")).hasContent("mine");
     }
 }

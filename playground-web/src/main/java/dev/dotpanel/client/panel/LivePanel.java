@@ -193,8 +193,10 @@ public final class LivePanel {
 
     private void started() {
         starting = false;
+        modules.all().forEach(shown -> shown.showPresent(true));
+        // The observers' first work is slow, and in the same animation frame it would hold the picture back.
+        Window.requestAnimationFrame(time -> changed());
         patience.cancel();
-        showPresent(true);
     }
 
     private void key(Key key, boolean down) {

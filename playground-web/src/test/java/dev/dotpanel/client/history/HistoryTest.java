@@ -13,6 +13,8 @@ import dev.dotpanel.trace.script.ScriptExample;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HistoryTest {
     static History run(LcdModule module, String script) {
@@ -92,6 +94,33 @@ class HistoryTest {
                     .isEqualTo(history.emulator().glass().rows());
             assertThat(again.findings()).hasSameSizeAs(history.findings());
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            G1216 | select all cmd 3F C5; select left cmd B9 43 data 7E 81; select right cmd BC 50 | data 55
+            G1213 | cmd 3F B9 43 data 7E 81 cmd BD 40                                               | data AA
+            L2034 | cmd 38 0E 48 data 1F 11 0A cmd 80 data 01 41 cmd 18 18 04 C9                    | cmd 14
+            L1672 | nibble 3 3 3 2; cmd 28 0C 07 C3 data 41 42                                      | cmd 0C
+            L4044 | select all cmd 38 0C; E1: data 41; E2: cmd 1C C4                                | cmd 0C
+            """)
+    void aVcdWhoseStartIsGoneStillReplaysToTheScreen(String name, String start, String filler) throws IOException {
+        LcdModule module = Modules.named(name);
+        String script = start.replace(';', '\n') + ("\n" + filler).repeat(History.MOST_FRAMES + 3) + "\ndata 4B 4C";
+        History history = run(module, script);
+        Emulator again = Emulator.of(module);
+
+        String vcd = Vcd.of(history);
+        Trace.read(new ByteArrayInputStream(vcd.getBytes(UTF_8))).replay(again);
+
+        assertThat(history.isWhole()).isFalse();
+        assertThat(vcd).contains(name);
+        assertThat(again.glass().toString())
+                .contains("#")
+                .isEqualTo(history.emulator().glass().toString());
+        assertThat(again.findings())
+                .extracting(Finding::rule)
+                .isSubsetOf(history.findings().stream().map(Finding::rule).toList());
     }
 
     @Test

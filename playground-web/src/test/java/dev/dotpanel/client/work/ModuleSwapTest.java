@@ -8,6 +8,16 @@ import org.junit.jupiter.api.Test;
 
 class ModuleSwapTest {
     @Test
+    void aSketchThatOpensAnyDisplayMayChangeFamily() {
+        assertThat(ModuleSwap.to(Modules.L2034, "Display.open(Modules.G1216)"))
+                .isEqualTo("Display.open(Modules.L2034)");
+        assertThat(ModuleSwap.to(Modules.G1216, "Screens.open(Modules.L2034)"))
+                .isEqualTo("Screens.open(Modules.G1216)");
+        assertThat(ModuleSwap.to(Modules.L2034, "GraphicDisplay.open(Modules.G1216)"))
+                .isNull();
+    }
+
+    @Test
     void replacesEveryMentionAndKeepsOptions() {
         assertThat(ModuleSwap.to(Modules.hd44780(8, 2), "import a.Modules; Modules.L2034.withRom(r), Modules.L2034"))
                 .isEqualTo("import a.Modules; Modules.hd44780(8, 2).withRom(r), Modules.hd44780(8, 2)");
