@@ -37,7 +37,7 @@ final class ConvertCommand implements Callable<Integer> {
     private static final Pattern OTHER_FORMAT =
             Pattern.compile("\\.(bmp|gif|jpe?g|p[bgp]m|xbm|svg|webp|ico|bdf|pcf|psf|hex|ttf|otf|[ch])$");
 
-    enum Format {
+    enum Product {
         DOTS,
         JAVA,
         PNG
@@ -51,7 +51,7 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Option(names = "--format", paramLabel = "F", description = "dots, java or png. By default as OUT ends, else dots.")
     @Nullable
-    Format format;
+    Product format;
 
     @Option(
             names = {"-o", "--output"},
@@ -71,7 +71,7 @@ final class ConvertCommand implements Callable<Integer> {
         if (output != null && Files.exists(output) && Files.isSameFile(output, file)) {
             throw new IllegalArgumentException(output + " is the input; choose another name for the output");
         }
-        if (format() == Format.PNG && output == null) {
+        if (format() == Product.PNG && output == null) {
             throw new IllegalArgumentException("--format png needs a file to write: add -o OUT.png");
         }
         // Drawing an outline font would otherwise call on the desktop, which a stale DISPLAY makes fail.
@@ -101,14 +101,10 @@ final class ConvertCommand implements Callable<Integer> {
         }
     }
 
-    private interface Reader<T> {
-        T read(InputStream in) throws IOException;
-    }
-
     /** Null if the file is not of that kind. */
-    private <T> @Nullable T readAs(Reader<T> reader, byte[] bytes) throws IOException {
+    private <T> @Nullable T readAs(InputFile.FileParser<T> parser, byte[] bytes) throws IOException {
         try {
-            return reader.read(new ByteArrayInputStream(bytes));
+            return parser.from(new ByteArrayInputStream(bytes));
         } catch (UnknownFormatException e) {
             return null;
         } catch (IOException e) {
@@ -128,7 +124,7 @@ final class ConvertCommand implements Callable<Integer> {
     private void convert(ImageFile image) throws IOException {
         List<Bitmap> frames = image.toFrames();
         image.warnings().forEach(this::note);
-        if (format() != Format.JAVA) {
+        if (format() != Product.JAVA) {
             write(frames);
         } else if (frames.size() == 1) {
             writeJava(JavaSource.sketch(className("Image"), frames.get(0)));
@@ -143,7 +139,7 @@ final class ConvertCommand implements Callable<Integer> {
         if (!lacking.isEmpty()) {
             note("the font has no glyph of " + lacking);
         }
-        if (format() == Format.JAVA) {
+        if (format() == Product.JAVA) {
             writeJava(JavaSource.sketch(className("Font"), font, fontOptions.sample(font)));
         } else {
             write(List.of(fontOptions.set(font)));
@@ -152,7 +148,7 @@ final class ConvertCommand implements Callable<Integer> {
 
     /** Frames are parted by a blank line, as in a .frames file. */
     private void write(List<Bitmap> frames) throws IOException {
-        if (format() == Format.PNG && output != null) {
+        if (format() == Product.PNG && output != null) {
             Files.write(output, PanelPng.encode(imageOf(frames.get(0))));
             if (frames.size() > 1) {
                 note("only the first of " + frames.size() + " frames is in the PNG");
@@ -198,7 +194,7 @@ final class ConvertCommand implements Callable<Integer> {
         spec.commandLine().getErr().println("dotpanel: " + message);
     }
 
-    private Format format() {
+    private Product format() {
         if (format != null) {
             return format;
         }
@@ -207,7 +203,7 @@ final class ConvertCommand implements Callable<Integer> {
             throw new IllegalArgumentException(
                     output + " names a format that convert does not write; end it in .png, .java or .txt");
         }
-        return name.endsWith(".java") ? Format.JAVA : name.endsWith(".png") ? Format.PNG : Format.DOTS;
+        return name.endsWith(".java") ? Product.JAVA : name.endsWith(".png") ? Product.PNG : Product.DOTS;
     }
 
     private String className(String kind) {

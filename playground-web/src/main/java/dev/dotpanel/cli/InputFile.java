@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file so that whatever is wrong with its content is reported under its name. */
 final class InputFile {
-    interface Reading<T> {
+    interface FileParser<T> {
         T from(InputStream in) throws IOException;
     }
 
@@ -21,7 +21,7 @@ final class InputFile {
         }
     }
 
-    static <T> T read(Path file, Reading<T> reading) throws IOException {
+    static <T> T read(Path file, FileParser<T> reading) throws IOException {
         InputStream in = Files.newInputStream(file);
         try (in) {
             return reading.from(in);

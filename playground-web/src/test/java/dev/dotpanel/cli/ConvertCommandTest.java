@@ -84,6 +84,23 @@ class ConvertCommandTest {
     }
 
     @Test
+    void takesTheLayoutOfACArrayOrAsksForIt() throws IOException {
+        Path array = Files.writeString(folder.resolve("a.h"), "// 8x1\nconst char a[] = {0xC1};");
+        Outcome.of("convert", array).isRefusal("a.h", "--array rows");
+        assertThat(Outcome.of("convert", array, "--array", "rows")).isEqualTo(new Outcome(0, "##.....#\n", ""));
+        assertThat(Outcome.of("convert", array, "--array", "xbm")).isEqualTo(new Outcome(0, "#.....##\n", ""));
+        Outcome.of("convert", array, "--array", "pages").isRefusal("1 of the 8 values");
+        Outcome.of("convert", font, "--array", "rows").isRefusal("--array does not apply", "a font");
+    }
+
+    @Test
+    void saysWhyAPictureIsEmpty() throws IOException {
+        Outcome pale = Outcome.of("convert", Files.writeString(folder.resolve("pale.pgm"), "P2 2 1 255 200 255"));
+        assertThat(pale.out()).isEqualTo("..\n");
+        assertThat(pale.err()).contains("no dot is on", "--threshold 228");
+    }
+
+    @Test
     void writesAPngWithAPixelToADot() throws IOException {
         Path png = folder.resolve("out.PNG");
         assertThat(Outcome.of("convert", image, "-o", png)).isEqualTo(new Outcome(0, "", ""));

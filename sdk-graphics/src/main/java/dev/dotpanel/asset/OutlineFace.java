@@ -1,5 +1,6 @@
 package dev.dotpanel.asset;
 
+import dev.dotpanel.asset.EmbeddedBitmaps.LineHeight;
 import dev.dotpanel.font.Font;
 import dev.dotpanel.fontfile.Typeface;
 import java.awt.FontFormatException;
@@ -13,7 +14,7 @@ import java.awt.image.DataBufferByte;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Comparator;
-import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,7 +24,7 @@ import java.util.stream.IntStream;
  *
  * @param onlySizes the sizes of a font that has bitmaps and no outlines, in order; empty if any size can be drawn
  */
-record OutlineFace(java.awt.Font outlines, List<Integer> onlySizes) implements Typeface {
+record OutlineFace(java.awt.Font outlines, Map<Integer, LineHeight> onlySizes) implements Typeface {
     static final int LARGEST_SIZE = 256;
     private static final int USUAL_SIZE = 16;
 
@@ -44,15 +45,15 @@ record OutlineFace(java.awt.Font outlines, List<Integer> onlySizes) implements T
 
     /** 16, or else the nearest size that the font has. */
     int usualSize() {
-        return onlySizes.stream()
+        return onlySizes.keySet().stream()
                 .min(Comparator.comparingInt(size -> Math.abs(size - USUAL_SIZE)))
                 .orElse(USUAL_SIZE);
     }
 
     void checkSize(int dots) {
-        if (!onlySizes.isEmpty() && !onlySizes.contains(dots)) {
+        if (!onlySizes.isEmpty() && !onlySizes.containsKey(dots)) {
             throw new IllegalStateException("This bitmap font has no size " + dots + ". It has "
-                    + onlySizes.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+                    + onlySizes.keySet().stream().map(String::valueOf).collect(Collectors.joining(", ")));
         }
     }
 
@@ -65,9 +66,11 @@ record OutlineFace(java.awt.Font outlines, List<Integer> onlySizes) implements T
             throw new IllegalStateException(
                     codePoints.length + " glyphs of size " + size + " are too many; keep a range or a text of them");
         }
-        LineMetrics line = sized.getLineMetrics("H", HINTED);
-        int ascent = Math.max(1, Math.round(line.getAscent()));
-        Font.Builder font = Font.builder(ascent, Math.max(0, Math.round(line.getDescent())));
+        LineMetrics metrics = sized.getLineMetrics("H", HINTED);
+        LineHeight line = onlySizes.getOrDefault(
+                size, new LineHeight(Math.round(metrics.getAscent()), Math.round(metrics.getDescent())));
+        int ascent = Math.max(1, line.ascent());
+        Font.Builder font = Font.builder(ascent, Math.max(0, line.descent()));
         for (int codePoint : codePoints) {
             add(font, codePoint, sized.createGlyphVector(HINTED, Character.toChars(codePoint)), ascent);
         }

@@ -1,6 +1,6 @@
 package dev.dotpanel.csource;
 
-import dev.dotpanel.assetfile.Excerpt;
+import dev.dotpanel.assetfile.Quoting;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,7 +95,7 @@ public final class CArray {
             String word = source.code.substring(at, endOfWord(at));
             int value = value(word);
             if (value < least || value > most) {
-                throw new IOException(Excerpt.line(source.text, at) + Excerpt.of(word) + " is not a number from "
+                throw new IOException(Quoting.line(source.text, at) + Quoting.of(word) + " is not a number from "
                         + least + " to " + most);
             }
             if (count == MOST_VALUES) {
@@ -125,7 +125,7 @@ public final class CArray {
         for (int i = 0; i < index && at < end; i++) {
             at = nextWord(endOfWord(at));
         }
-        return Excerpt.line(source.text, at);
+        return Quoting.line(source.text, at);
     }
 
     private int nextWord(int from) {

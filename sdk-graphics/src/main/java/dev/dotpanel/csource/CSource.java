@@ -44,8 +44,9 @@ public final class CSource {
         findArrays();
     }
 
+    /** A binary file has many zeros, and might match by chance. */
     public static boolean looksLikeC(String start) {
-        boolean isText = start.indexOf('\0') < 0;
+        boolean isText = start.indexOf('\0') == start.lastIndexOf('\0');
         return isText
                 && (LOOKS_LIKE_C.matcher(start).find()
                         || BARE_BYTES.matcher(start).find());

@@ -1,6 +1,6 @@
 package dev.dotpanel.fontfile;
 
-import dev.dotpanel.assetfile.Excerpt;
+import dev.dotpanel.assetfile.Quoting;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Locale;
@@ -187,7 +187,7 @@ final class Bdf {
         int value = number(word);
         if (value < least || value > most) {
             String range = most == LONGEST ? " up to " + most : "";
-            throw line.error(keyword + " needs a number" + range + ", not " + Excerpt.of(word));
+            throw line.error(keyword + " needs a number" + range + ", not " + Quoting.of(word));
         }
         return value;
     }

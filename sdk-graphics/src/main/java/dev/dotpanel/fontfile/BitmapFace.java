@@ -1,8 +1,8 @@
 package dev.dotpanel.fontfile;
 
 import dev.dotpanel.assetfile.AssetStream;
-import dev.dotpanel.assetfile.OtherFormats;
 import dev.dotpanel.assetfile.UnknownFormatException;
+import dev.dotpanel.assetfile.UnreadFormats;
 import dev.dotpanel.csource.CSource;
 import dev.dotpanel.font.Font;
 import java.io.IOException;
@@ -76,7 +76,7 @@ public final class BitmapFace implements Typeface {
         } else if (Bdf.isBdf(start)) {
             return Bdf.read(new FontLines(file));
         }
-        OtherFormats.refuse(file);
+        UnreadFormats.refuse(file);
         if (CSource.looksLikeC(start)) {
             CSource source = CSource.read(file);
             if (CFonts.holdsFont(source)) {

@@ -1,6 +1,6 @@
 package dev.dotpanel.fontfile;
 
-import dev.dotpanel.assetfile.Excerpt;
+import dev.dotpanel.assetfile.Quoting;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -64,7 +64,7 @@ public final class Encodings {
         }
         Function<byte[], String> decoder = charsets.decoder(charset);
         if (decoder == null) {
-            throw new IllegalStateException("The font's character set, " + Excerpt.of(registry)
+            throw new IllegalStateException("The font's character set, " + Quoting.of(registry)
                     + ", is unknown. Name it"
                     + " with " + option + ": windows-1251 or KOI8-R for Cyrillic, windows-1250 for Central Europe,"
                     + " or UTF-8 to keep the font's own codes");

@@ -1,6 +1,6 @@
 package dev.dotpanel.fontfile;
 
-import dev.dotpanel.assetfile.Excerpt;
+import dev.dotpanel.assetfile.Quoting;
 import dev.dotpanel.textfile.TextInput;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +9,8 @@ import java.io.Reader;
 /** Walks through the lines of a font that is text. It makes no string of a line, since there can be millions. */
 final class FontLines {
     private static final int LONGEST = 1 << 16;
+    /** A table is quicker than comparing, since digits and letters come in no order that a processor can predict. */
+    private static final byte[] DIGITS = digits();
 
     private final Reader in;
     private final char[] chars = new char[2 * LONGEST];
@@ -117,12 +119,19 @@ final class FontLines {
 
     /** The value of a hex digit, or -1. */
     static int digit(char c) {
-        int lower = c | 0x20;
-        return c >= '0' && c <= '9' ? c - '0' : lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : -1;
+        return c < DIGITS.length ? DIGITS[c] : -1;
+    }
+
+    private static byte[] digits() {
+        byte[] digits = new byte[128];
+        for (int c = 0; c < digits.length; c++) {
+            digits[c] = (byte) Character.digit(c, 16);
+        }
+        return digits;
     }
 
     IOException expected(String what) {
-        return error("expected " + what + ", found " + Excerpt.of(text(0, length())));
+        return error("expected " + what + ", found " + Quoting.of(text(0, length())));
     }
 
     IOException error(String message) {

@@ -29,7 +29,7 @@ final class Pcf {
     private static final int LONGEST_NAME = 255;
     private static final int NO_GLYPH = 0xFFFF;
 
-    private record Place(int kind, int size, int offset) {}
+    private record TableEntry(int kind, int size, int offset) {}
 
     private static final class Table {
         final byte[] bytes;
@@ -71,13 +71,13 @@ final class Pcf {
             throw damaged("list of tables");
         }
         ByteBuffer list = lowByteFirst(in.readNBytes(16 * count));
-        var places = new ArrayList<Place>();
+        var places = new ArrayList<TableEntry>();
         for (int at = 0; at < 16 * count; at += 16) {
-            places.add(new Place(list.getInt(at), list.getInt(at + 8), list.getInt(at + 12)));
+            places.add(new TableEntry(list.getInt(at), list.getInt(at + 8), list.getInt(at + 12)));
         }
-        places.sort(Comparator.comparingInt(Place::offset));
+        places.sort(Comparator.comparingInt(TableEntry::offset));
         int position = 8 + 16 * count;
-        for (Place place : places) {
+        for (TableEntry place : places) {
             if ((place.kind & (PROPERTIES | ACCELERATORS | METRICS | BITMAPS | ENCODINGS | BDF_ACCELERATORS)) != 0) {
                 if (place.offset < position || place.size < 0) {
                     throw damaged("list of tables");

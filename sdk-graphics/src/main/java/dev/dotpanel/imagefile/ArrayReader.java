@@ -36,19 +36,19 @@ final class ArrayReader {
         bytes = array.values(0, words ? 0xFFFF : 0xFF);
     }
 
-    Reading choose() throws IOException {
-        List<Clues.Size> sizes = clues.sizes();
+    ArrayPicture choose() throws IOException {
+        List<Clues.StatedSize> sizes = clues.sizes();
         sizes.addAll(clues.furtherSizes(source.code()));
         // LCD Assistant and Arduino's GLCD library can put the size in the first two bytes.
         boolean headed = !clues.isXbm() && bytes.length > 2 && Math.min(bytes[0], bytes[1]) >= NARROWEST_GUESS;
-        for (Clues.Size size : sizes) {
-            List<Reading> readings = fitting(size.width(), size.height(), 0);
+        for (Clues.StatedSize size : sizes) {
+            List<ArrayPicture> readings = fitting(size.width(), size.height(), 0);
             if (readings.isEmpty() && headed && size.width() == bytes[0] && size.height() == bytes[1]) {
                 readings = fitting(bytes[0], bytes[1], 2);
             }
             if (!readings.isEmpty()) {
                 return clearest(readings);
-            } else if (size.own()) {
+            } else if (size.own() || fitsInRowsOrPages(size)) {
                 throw wrongLength(size);
             }
         }
@@ -61,7 +61,7 @@ final class ArrayReader {
     }
 
     /** What the user should know of the choice. */
-    List<String> notes(Reading chosen) {
+    List<String> notes(ArrayPicture chosen) {
         String read =
                 "read the array as " + chosen.width() + "x" + chosen.height() + " dots in " + chosen.order().words;
         if (sizeIsGuessed) {
@@ -70,24 +70,30 @@ final class ArrayReader {
         return known != null ? List.of() : List.of(read + "; if that is wrong, choose another layout with --array");
     }
 
-    private List<Reading> fitting(int width, int height, int start) throws IOException {
-        var readings = new ArrayList<Reading>();
+    private List<ArrayPicture> fitting(int width, int height, int start) throws IOException {
+        var readings = new ArrayList<ArrayPicture>();
         if (Math.min(width, height) < 1 || Math.max(width, height) > ImageLimits.LONGEST_SIDE) {
             return readings;
         }
         if (words && bytes.length == (width + 15) / 16 * height) {
             ImageLimits.check(width, height, 1);
-            return List.of(new Reading(wordsAsBytes(width, height), 0, BitOrder.XBM, width, height));
+            return List.of(new ArrayPicture(wordsAsBytes(width, height), 0, BitOrder.XBM, width, height));
         }
         int frames = array.innerLists();
         for (BitOrder order : BitOrder.values()) {
             int needed = order.bytes(width, height);
             boolean fits = bytes.length == start + needed || (start == 0 && bytes.length == (long) frames * needed);
             if (fits && (known == null || order == known)) {
-                readings.add(new Reading(bytes, start, order, width, height));
+                readings.add(new ArrayPicture(bytes, start, order, width, height));
             }
         }
         return readings;
+    }
+
+    /** Then the size is this array's, and the layout that was asked for is wrong. */
+    private boolean fitsInRowsOrPages(Clues.StatedSize size) {
+        return bytes.length == BitOrder.ROWS.bytes(size.width(), size.height())
+                || bytes.length == BitOrder.PAGES.bytes(size.width(), size.height());
     }
 
     private int[] wordsAsBytes(int width, int height) {
@@ -100,8 +106,8 @@ final class ArrayReader {
         return split;
     }
 
-    private Reading clearest(List<Reading> readings) throws IOException {
-        Reading chosen = choice(false).among(readings);
+    private ArrayPicture clearest(List<ArrayPicture> readings) throws IOException {
+        ArrayPicture chosen = choice(false).among(readings);
         if (chosen == null) {
             throw new UnknownLayoutException(
                     readings.get(0).width() + "x" + readings.get(0).height());
@@ -114,8 +120,8 @@ final class ArrayReader {
     }
 
     /** Tries every size that uses all the bytes. The padding of a row or a page then counts as part of the picture. */
-    private Reading withGuessedSize() throws IOException {
-        var readings = new ArrayList<Reading>();
+    private ArrayPicture withGuessedSize() throws IOException {
+        var readings = new ArrayList<ArrayPicture>();
         for (int across = 1; across <= bytes.length && bytes.length <= MOST_GUESSED && !words; across++) {
             int down = bytes.length / across;
             for (BitOrder order : BitOrder.values()) {
@@ -126,11 +132,11 @@ final class ArrayReader {
                         && across * down == bytes.length
                         && Math.min(width, height) >= NARROWEST_GUESS
                         && Math.max(width, height) <= LONGEST_GUESS) {
-                    readings.add(new Reading(bytes, 0, order, width, height));
+                    readings.add(new ArrayPicture(bytes, 0, order, width, height));
                 }
             }
         }
-        Reading chosen = choice(true).among(readings);
+        ArrayPicture chosen = choice(true).among(readings);
         if (chosen == null) {
             throw new IOException("the file does not give the size of the picture in its array of " + bytes.length
                     + " bytes. Add a comment with the width and height above the array, such as // 128x64"
@@ -140,7 +146,7 @@ final class ArrayReader {
         return chosen;
     }
 
-    private IOException wrongLength(Clues.Size size) throws IOException {
+    private IOException wrongLength(Clues.StatedSize size) throws IOException {
         int width = size.width();
         int height = size.height();
         ImageLimits.check(width, height, 1);

@@ -1,6 +1,6 @@
 package dev.dotpanel.imagefile;
 
-import dev.dotpanel.assetfile.Excerpt;
+import dev.dotpanel.assetfile.Quoting;
 import dev.dotpanel.assetfile.UnknownFormatException;
 import dev.dotpanel.csource.CArray;
 import dev.dotpanel.csource.CSource;
@@ -42,9 +42,9 @@ final class CBitmaps {
             return new Frames(List.of(glyph), List.of(0), leftOut(main, arrays.size() - 1));
         }
         var layout = new ArrayReader(source, main, order);
-        Reading reading = layout.choose();
+        ArrayPicture reading = layout.choose();
         int size = reading.order().bytes(reading.width(), reading.height());
-        var readings = new ArrayList<Reading>();
+        var readings = new ArrayList<ArrayPicture>();
         int others = 0;
         for (CArray array : arrays) {
             int[] bytes = array.equals(main) ? reading.bytes() : sameSize(source, array, reading);
@@ -58,7 +58,9 @@ final class CBitmaps {
         notes.addAll(leftOut(main, others));
         int millis = readings.size() == 1 ? 0 : source.constants().getOrDefault("frame_delay", USUAL_MILLIS);
         return new Frames(
-                readings.stream().map(Reading::raster).toList(), Collections.nCopies(readings.size(), millis), notes);
+                readings.stream().map(ArrayPicture::raster).toList(),
+                Collections.nCopies(readings.size(), millis),
+                notes);
     }
 
     /** A sketch may have other arrays first, such as its pins. The picture is the first with a size, or the longest. */
@@ -66,7 +68,7 @@ final class CBitmaps {
         CArray longest = arrays.get(0);
         int most = 0;
         for (CArray array : arrays) {
-            if (new Clues(source, array).sizes().stream().anyMatch(Clues.Size::own) || isCustomCharacter(array)) {
+            if (new Clues(source, array).sizes().stream().anyMatch(Clues.StatedSize::own) || isCustomCharacter(array)) {
                 return array;
             }
             int length = array.body().length();
@@ -85,12 +87,12 @@ final class CBitmaps {
     }
 
     /** The array's bytes if it is another frame, and otherwise none. */
-    private static int[] sameSize(CSource source, CArray array, Reading first) throws IOException {
+    private static int[] sameSize(CSource source, CArray array, ArrayPicture first) throws IOException {
         int length = first.bytes().length;
         if (array.name().contains("mask") || array.words(length + 1).size() != length) {
             return new int[0];
         }
-        for (Clues.Size size : new Clues(source, array).sizes()) {
+        for (Clues.StatedSize size : new Clues(source, array).sizes()) {
             if (size.own() && (size.width() != first.width() || size.height() != first.height())) {
                 return new int[0];
             }
@@ -101,7 +103,7 @@ final class CBitmaps {
     private static List<String> leftOut(CArray array, int others) {
         return others == 0
                 ? List.of()
-                : List.of("read the array " + Excerpt.of(array.name()) + " and left out " + others
+                : List.of("read the array " + Quoting.of(array.name()) + " and left out " + others
                         + " more; to convert another, put it in a file of its own");
     }
 }

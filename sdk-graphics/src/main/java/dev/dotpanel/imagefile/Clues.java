@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** What the names, constants and comments of a C file say about the size and the layout of one of its arrays. */
 final class Clues {
     /** {@code own} says that it is this array's size for sure, and not that of a panel or of another picture. */
-    record Size(int width, int height, boolean own) {}
+    record StatedSize(int width, int height, boolean own) {}
 
     private record Call(String function, int width, int height) {}
 
@@ -46,8 +46,8 @@ final class Clues {
     }
 
     /** The likeliest come first. */
-    List<Size> sizes() {
-        var sizes = new ArrayList<Size>();
+    List<StatedSize> sizes() {
+        var sizes = new ArrayList<StatedSize>();
         String name = array.name();
         addConstants(sizes, name + "_", true);
         addConstants(sizes, name, true);
@@ -63,11 +63,11 @@ final class Clues {
     }
 
     /** Those that take a look through the whole file: other pairs of constants, and calls that draw the array. */
-    List<Size> furtherSizes(String code) {
-        var sizes = new ArrayList<Size>();
+    List<StatedSize> furtherSizes(String code) {
+        var sizes = new ArrayList<StatedSize>();
         Call call = call(code);
         if (call != null && call.width > 0 && call.height > 0) {
-            sizes.add(new Size(call.width, call.height, false));
+            sizes.add(new StatedSize(call.width, call.height, false));
         }
         for (String name : constants.keySet()) {
             if (sizes.size() < MOST_SIZES && (name.endsWith("width") || name.endsWith("_w"))) {
@@ -77,16 +77,16 @@ final class Clues {
         return sizes;
     }
 
-    private void addConstants(List<Size> sizes, String stem, boolean own) {
+    private void addConstants(List<StatedSize> sizes, String stem, boolean own) {
         Integer width = constants.getOrDefault(stem + "width", constants.get(stem + "w"));
         Integer height = constants.getOrDefault(stem + "height", constants.get(stem + "h"));
         if (width != null && height != null) {
-            sizes.add(new Size(width, height, own));
+            sizes.add(new StatedSize(width, height, own));
         }
     }
 
-    private static Size size(Matcher found, int group, boolean own) {
-        return new Size(Integer.parseInt(found.group(group)), Integer.parseInt(found.group(group + 1)), own);
+    private static StatedSize size(Matcher found, int group, boolean own) {
+        return new StatedSize(Integer.parseInt(found.group(group)), Integer.parseInt(found.group(group + 1)), own);
     }
 
     /** The layout that a comment or a call names. */

@@ -15,7 +15,7 @@ final class Disorder {
     /** The bits that fill up the last byte of each row or column: how many are off, and how many on. */
     private final int[] padding = new int[2];
 
-    Disorder(Reading reading) {
+    Disorder(ArrayPicture reading) {
         width = Math.min(reading.width(), LONGEST_JUDGED);
         height = Math.min(reading.height(), LONGEST_JUDGED);
         stride = width + 2 * BORDER;

@@ -1,8 +1,8 @@
 package dev.dotpanel.imagefile;
 
 import dev.dotpanel.assetfile.AssetStream;
-import dev.dotpanel.assetfile.OtherFormats;
 import dev.dotpanel.assetfile.UnknownFormatException;
+import dev.dotpanel.assetfile.UnreadFormats;
 import dev.dotpanel.csource.CSource;
 import dev.dotpanel.fontfile.CFonts;
 import dev.dotpanel.raster.Halftone;
@@ -38,7 +38,7 @@ public record Frames(List<Raster> rasters, List<Integer> millis, List<String> no
         if (Netpbm.isPlain(start)) {
             return of(Netpbm.readPlain(file.readAllBytes()));
         }
-        OtherFormats.refuse(file);
+        UnreadFormats.refuse(file);
         if (CSource.looksLikeC(start)) {
             CSource source = CSource.read(file);
             if (order != null || !CFonts.holdsFont(source)) {
@@ -85,7 +85,7 @@ public record Frames(List<Raster> rasters, List<Integer> millis, List<String> no
                 return "";
             }
             allOn &= on > 0;
-            Raster.Range greys = raster.greys();
+            Raster.Greys greys = raster.greys();
             darkest = Math.min(darkest, greys.darkest());
             lightest = Math.max(lightest, greys.lightest());
             visible |= greys.visible();

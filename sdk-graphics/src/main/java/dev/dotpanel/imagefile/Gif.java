@@ -110,7 +110,7 @@ final class Gif {
         int own = colours(flags);
         int[] palette = own > 0 ? palette(patch.offset + PATCH_HEADER, own) : palette(HEADER, colours(file.get(10)));
         int at = patch.offset + PATCH_HEADER + 3 * own;
-        byte[] pixels = Lzw.decode(joinedBlocks(at + 1), file.get(at), patch.width * patch.height);
+        byte[] pixels = LzwDecoder.decode(joinedBlocks(at + 1), file.get(at), patch.width * patch.height);
         boolean interlaced = (flags & 0x40) != 0;
         for (int row = 0; row < patch.height; row++) {
             int start = (patch.top + (interlaced ? interlaced(row, patch.height) : row)) * width + patch.left;

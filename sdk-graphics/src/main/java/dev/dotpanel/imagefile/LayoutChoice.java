@@ -26,7 +26,7 @@ record LayoutChoice(@Nullable BitOrder named, @Nullable BitOrder usual, boolean 
     private static final List<String> PANELS = List.of("128x64", "128x32", "192x64", "122x32", "84x48", "240x128");
 
     /** Two opinions of a reading; less is better. The weights were found by trial. */
-    private record Rated(Reading reading, double against, double disorder) {
+    private record Rated(ArrayPicture reading, double against, double disorder) {
         double byDisorder() {
             return against + disorder;
         }
@@ -38,12 +38,12 @@ record LayoutChoice(@Nullable BitOrder named, @Nullable BitOrder usual, boolean 
 
     /** Null if no reading is clearly the best. */
     @Nullable
-    Reading among(List<Reading> readings) {
+    ArrayPicture among(List<ArrayPicture> readings) {
         if (readings.size() < 2) {
             return readings.isEmpty() ? null : readings.get(0);
         }
         var rated = new ArrayList<Rated>();
-        for (Reading reading : readings) {
+        for (ArrayPicture reading : readings) {
             // XBM read as columns, with width and height swapped, is the same picture on its side.
             if (!sizeIsGuessed || !reading.order().isRare() || isPanel(reading)) {
                 rated.add(rate(reading));
@@ -51,31 +51,41 @@ record LayoutChoice(@Nullable BitOrder named, @Nullable BitOrder usual, boolean 
         }
         rated.sort(Comparator.comparingDouble(Rated::byDisorder));
         Rated best = rated.get(0);
-        double roughness = best.byRoughness();
         for (Rated other : rated) {
-            // Roughness depends on a picture's shape, so it can only compare layouts of one size.
-            boolean smoother = other.reading.width() == best.reading.width() && other.byRoughness() < roughness;
-            if ((smoother || other.byDisorder() - best.byDisorder() < MARGIN)
-                    && !other.reading.looksLike(best.reading)) {
+            if (isRival(other, best) && !other.reading.looksLike(best.reading)) {
                 return null;
             }
         }
         return !sizeIsGuessed || isBelievable(best.reading, readings) ? best.reading : null;
     }
 
+    /** Roughness is a second opinion, which is not needed where the file's words and the dots already agree. */
+    private boolean isRival(Rated other, Rated best) {
+        if (other.byDisorder() - best.byDisorder() < MARGIN) {
+            return true;
+        }
+        BitOrder order = best.reading.order();
+        boolean agreed = order == named || (order == usual && other.disorder - best.disorder >= MARGIN);
+        // Roughness depends on a picture's shape, so it can only compare layouts of one size.
+        return !agreed
+                && !other.reading.order().isRare()
+                && other.reading.width() == best.reading.width()
+                && other.byRoughness() < best.byRoughness();
+    }
+
     /** Dithering also looks orderly at twice or half its width, so an odd size needs the file's words on its side. */
-    private boolean isBelievable(Reading best, List<Reading> readings) {
+    private boolean isBelievable(ArrayPicture best, List<ArrayPicture> readings) {
         return isPanel(best)
                 || best.width() == best.height()
                 || (best.order() == (named != null ? named : usual)
                         && readings.stream().noneMatch(LayoutChoice::isPanel));
     }
 
-    private static boolean isPanel(Reading reading) {
+    private static boolean isPanel(ArrayPicture reading) {
         return PANELS.contains(reading.width() + "x" + reading.height());
     }
 
-    private Rated rate(Reading reading) {
+    private Rated rate(ArrayPicture reading) {
         double against = reading.order().isRare() ? RARE_LAYOUT : 0;
         if (named != null) {
             against += reading.order() == named ? 0 : NOT_THE_NAMED_LAYOUT;

@@ -1,7 +1,7 @@
 package dev.dotpanel.imagefile;
 
 import dev.dotpanel.assetfile.AssetStream;
-import dev.dotpanel.assetfile.Excerpt;
+import dev.dotpanel.assetfile.Quoting;
 import dev.dotpanel.raster.Raster;
 import dev.dotpanel.textfile.TextInput;
 import java.io.IOException;
@@ -31,7 +31,7 @@ final class Netpbm {
         ImageLimits.check(width, height, 1);
         white = dots ? 1 : number("the value of white, 1 to 65535", 0xFFFF);
         if (white == 0) {
-            throw new IOException(Excerpt.line(text, at) + "the value of white cannot be 0");
+            throw new IOException(Quoting.line(text, at) + "the value of white cannot be 0");
         }
     }
 
@@ -149,8 +149,8 @@ final class Netpbm {
     }
 
     private IOException expected(String what, int end) {
-        String found = at < text.length() ? Excerpt.of(text.substring(at, end)) : "the end of the file";
-        return new IOException(Excerpt.line(text, at) + "expected " + what + ", found " + found);
+        String found = at < text.length() ? Quoting.of(text.substring(at, end)) : "the end of the file";
+        return new IOException(Quoting.line(text, at) + "expected " + what + ", found " + found);
     }
 
     private IOException cutOff(int rows) {

@@ -24,7 +24,7 @@ public final class Raster {
      * @param visible whether any pixel is not wholly transparent
      * @param transparent whether any pixel is mostly transparent
      */
-    public record Range(int darkest, int lightest, boolean visible, boolean transparent) {}
+    public record Greys(int darkest, int lightest, boolean visible, boolean transparent) {}
 
     private final int width;
     private final int height;
@@ -132,7 +132,7 @@ public final class Raster {
         return count;
     }
 
-    public Range greys() {
+    public Greys greys() {
         int most = 0;
         int least = 255;
         boolean visible = false;
@@ -143,7 +143,7 @@ public final class Raster {
             visible |= opacity[i] != 0;
             transparent |= (opacity[i] & 0xFF) < 128;
         }
-        return new Range(255 - most, 255 - least, visible, transparent);
+        return new Greys(255 - most, 255 - least, visible, transparent);
     }
 
     private static void checkSize(int width, int height, String cure) {

@@ -22,6 +22,7 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -324,5 +325,18 @@ class FontFileTest {
         assertThatIllegalStateException()
                 .isThrownBy(() -> file.size(12))
                 .withMessage("This bitmap font has no size 12. Its only size is 4, with lines 5 dots high");
+    }
+
+    @Test
+    void anOpenTypeFontOfBitmapsListsItsSizes(@TempDir Path folder) throws IOException, InterruptedException {
+        String x11 = Samples.outside("/usr/share/fonts/X11/misc/6x13.pcf.gz", "xfonts-base")
+                        .getParent() + "/";
+        Path otb = folder.resolve("two.otb");
+        var tool = new ProcessBuilder("fonttosfnt", "-o", otb.toString(), x11 + "5x8.pcf.gz", x11 + "6x13.pcf.gz");
+        assertThat(tool.start().waitFor()).isZero();
+        FontFile file = FontFile.read(otb).keep("H");
+        assertThatIllegalStateException().isThrownBy(() -> file.size(16)).withMessageEndingWith("It has 8, 13");
+        assertThat(drawn("H", file.toFont()).toString()).contains("#...#.\n#####.\n#...#.");
+        assertThat(drawn("H", file.size(8).toFont()).toString()).contains("#..#.\n####.\n#..#.");
     }
 }

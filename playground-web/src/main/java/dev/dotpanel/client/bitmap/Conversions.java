@@ -19,7 +19,7 @@ final class Conversions {
 
     private Conversions() {}
 
-    static Conversion ofImage(String name, Frames image, Halftone halftone, int threshold) {
+    static Converted ofImage(String name, Frames image, Halftone halftone, int threshold) {
         List<Bitmap> frames = image.rasters().stream()
                 .map(raster -> raster.toBitmap(halftone, threshold))
                 .toList();
@@ -29,12 +29,12 @@ final class Conversions {
         }
         notes.add(image.whyEmpty(halftone, threshold, "the switch \"Light is on\"", "a darkness of"));
         if (frames.size() == 1) {
-            return Conversion.still(frames.get(0).toString(), sentences(notes));
+            return Converted.still(frames.get(0).toString(), sentences(notes));
         }
         String sketch = JavaSource.sketch(JavaNames.type(name, "Animation"), frames, image.millis());
         notes.add(0, "an animation of " + frames.size() + " frames");
         notes.add(tooLarge(sketch, "make the picture smaller"));
-        return new Conversion(
+        return new Converted(
                 frames.stream().map(Bitmap::toString).toList(),
                 image.millis(),
                 JavaSource.constants(name, frames, image.millis()),
@@ -43,7 +43,7 @@ final class Conversions {
     }
 
     /** The font holds only the glyphs that are wanted. */
-    static Conversion ofFont(String name, Font font, String text) {
+    static Converted ofFont(String name, Font font, String text) {
         List<String> lines = font.wrap(text, TEXT_WIDTH);
         Canvas canvas = Canvas.create(TEXT_WIDTH, Math.min(Grid.TALLEST, Math.max(1, lines.size()) * font.height()));
         canvas.text(String.join("\n", lines), 0, 0, font);
@@ -57,7 +57,7 @@ final class Conversions {
                 "kept " + count + (count == 1 ? " glyph, " : " glyphs, ") + font.height() + " dots high",
                 lacking.isEmpty() ? "" : "the font has no glyph of " + lacking,
                 tooLarge(sketch, "keep fewer characters"));
-        return new Conversion(
+        return new Converted(
                 List.of(canvas.toBitmap().toString()),
                 List.of(0),
                 JavaSource.constant(name, font),

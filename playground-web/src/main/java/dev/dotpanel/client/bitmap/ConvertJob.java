@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one image or font away from the page, and converts it again whenever the options change. The first request holds
- * the file. Each is answered once: with a {@link Conversion} and the kind of file, or with an error.
+ * the file. Each is answered once: with a {@link Converted} and the kind of file, or with an error.
  */
 public final class ConvertJob {
     private final String name;
@@ -94,7 +94,7 @@ public final class ConvertJob {
 
     private void askForLayout(String question) {
         array = true;
-        Background.answer(Conversion.asking(question).toJson().with("array", true));
+        Background.answer(Converted.asking(question).toJson().with("array", true));
     }
 
     private void refuse(String words) {
@@ -120,7 +120,7 @@ public final class ConvertJob {
             height = Math.min(whole.first().height(), fits ? Grid.TALLEST : (int) request.number("panelHeight"));
         }
         Frames scaled = request.flag("crop") ? whole.crop(width, height) : whole.fit(width, height);
-        Conversion conversion = Conversions.ofImage(
+        Converted conversion = Conversions.ofImage(
                 name,
                 request.flag("light") ? scaled.inverted() : scaled,
                 Halftone.valueOf(request.text("dither")),
@@ -128,14 +128,14 @@ public final class ConvertJob {
         return conversion.toJson().with("width", width).with("height", height);
     }
 
-    private Conversion convert(BitmapFace face, Json request) {
+    private Converted convert(BitmapFace face, Json request) {
         IntUnaryOperator unicode;
         try {
             String chosen = request.text("encoding");
             unicode = Encodings.ofRegistry(
                     chosen.isEmpty() ? face.registry() : chosen, BrowserDecoders::charset, "the list of encodings");
         } catch (IllegalStateException e) {
-            return Conversion.asking(e.getMessage() + ".");
+            return Converted.asking(e.getMessage() + ".");
         }
         String text = BrowserDecoders.normalize(request.text("text"), "NFC");
         text = text.isEmpty() ? Specimen.of(face.toFont(Subset.ALL, unicode)) : text;

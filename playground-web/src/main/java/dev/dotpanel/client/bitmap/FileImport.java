@@ -19,7 +19,7 @@ public final class FileImport {
     private final Toast toast;
     private final GridPreview preview;
     private final SizeFields size;
-    private final Consumer<Conversion> onResult;
+    private final Consumer<Converted> onResult;
     private final HTMLElement imageOptions = Dom.byId("image-options");
     private final HTMLElement fontOptions = Dom.byId("font-options");
     /** The job of the file in view. A new file has its own until it has been read, so a bad one changes nothing. */
@@ -31,7 +31,7 @@ public final class FileImport {
     /** False while the size is that of a question's blank picture, and not one that was chosen. */
     private boolean sized;
 
-    public FileImport(Toast toast, GridPreview preview, SizeFields size, Consumer<Conversion> onResult) {
+    public FileImport(Toast toast, GridPreview preview, SizeFields size, Consumer<Converted> onResult) {
         this.toast = toast;
         this.preview = preview;
         this.size = size;
@@ -102,7 +102,7 @@ public final class FileImport {
         fontOptions.setHidden(!answer.flag("font"));
         Dom.byId("image-layout").setHidden(!answer.flag("array"));
         sized = answer.flag("width");
-        Conversion conversion = Conversion.of(answer);
+        Converted conversion = Converted.of(answer);
         Dom.setText(Dom.byId("bitmap-note"), conversion.note());
         onResult.accept(conversion);
         if (sized && !changedMeanwhile) {

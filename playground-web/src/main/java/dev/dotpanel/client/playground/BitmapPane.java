@@ -1,7 +1,7 @@
 package dev.dotpanel.client.playground;
 
 import dev.dotpanel.catalog.LcdModule;
-import dev.dotpanel.client.bitmap.Conversion;
+import dev.dotpanel.client.bitmap.Converted;
 import dev.dotpanel.client.bitmap.FileImport;
 import dev.dotpanel.client.bitmap.Grid;
 import dev.dotpanel.client.bitmap.GridPreview;
@@ -35,7 +35,7 @@ final class BitmapPane implements WorkPane {
     private final FileImport file;
     private final Delay nextFrame = new Delay();
     /** The font or animation whose Java is shown, until a dot is edited. */
-    private @Nullable Conversion whole;
+    private @Nullable Converted whole;
 
     private String name = "picture";
     private boolean inView;
@@ -147,7 +147,7 @@ final class BitmapPane implements WorkPane {
         }
     }
 
-    private void converted(Conversion conversion) {
+    private void converted(Converted conversion) {
         Grid first = Grid.parse(conversion.frames().get(0));
         whole = conversion.java().isEmpty() ? null : conversion;
         if (whole == null) {
@@ -161,7 +161,7 @@ final class BitmapPane implements WorkPane {
     /** An animation plays in the grid. The panel keeps its first frame, so that the inspector holds still. */
     private void play(int frame) {
         nextFrame.cancel();
-        Conversion animation = whole;
+        Converted animation = whole;
         if (animation != null && animation.frames().size() > 1) {
             view.open(Grid.parse(animation.frames().get(frame)));
             if (!Dom.media("(prefers-reduced-motion: reduce)")) {

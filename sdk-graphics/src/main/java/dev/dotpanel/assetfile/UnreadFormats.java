@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Names the formats that people often have and that cannot be read, each with a way to convert it. */
-public final class OtherFormats {
+public final class UnreadFormats {
     private static final Pattern U8G2_FONT =
             Pattern.compile("u8(g2?|x8)_font_section|u8g2_font_\\w{1,99}\\s{0,9}\\[|u8g_fntpgm_uint8_t");
 
-    private OtherFormats() {}
+    private UnreadFormats() {}
 
     /** Throws if the file is of one of these formats. */
     public static void refuse(AssetStream file) throws IOException {

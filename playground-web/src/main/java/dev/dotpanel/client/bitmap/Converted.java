@@ -13,26 +13,26 @@ import java.util.List;
  * @param sketch a whole program that shows it; empty likewise
  * @param note what the visitor should know
  */
-public record Conversion(List<String> frames, List<Integer> millis, String java, String sketch, String note) {
+public record Converted(List<String> frames, List<Integer> millis, String java, String sketch, String note) {
     private static final String BLANK = "................\n".repeat(8);
 
-    static Conversion still(String rows, String note) {
-        return new Conversion(List.of(rows), List.of(0), "", "", note);
+    static Converted still(String rows, String note) {
+        return new Converted(List.of(rows), List.of(0), "", "", note);
     }
 
     /** Nothing can be shown until the visitor has answered. */
-    static Conversion asking(String question) {
+    static Converted asking(String question) {
         return still(BLANK, question);
     }
 
-    static Conversion of(Json message) {
+    static Converted of(Json message) {
         var frames = new ArrayList<String>();
         var millis = new ArrayList<Integer>();
         for (int i = 0; i < message.number("count"); i++) {
             frames.add(message.text("frame" + i));
             millis.add((int) message.number("millis" + i));
         }
-        return new Conversion(frames, millis, message.text("java"), message.text("sketch"), message.text("note"));
+        return new Converted(frames, millis, message.text("java"), message.text("sketch"), message.text("note"));
     }
 
     Json toJson() {

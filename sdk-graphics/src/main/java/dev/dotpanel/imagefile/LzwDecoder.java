@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /** Undoes GIF's compression, in which a code stands for a pixel or for a run of pixels that came before. */
-final class Lzw {
+final class LzwDecoder {
     private static final int LONGEST_CODE = 12;
 
-    private Lzw() {}
+    private LzwDecoder() {}
 
     /** Returns fewer pixels than wanted if the data ends early, which browsers allow too. */
     static byte[] decode(byte[] data, int bitsOfPixel, int wanted) throws IOException {

@@ -1,10 +1,10 @@
 package dev.dotpanel.assetfile;
 
 /** Points at a place in a file, for a message. */
-public final class Excerpt {
+public final class Quoting {
     private static final int LONGEST = 40;
 
-    private Excerpt() {}
+    private Quoting() {}
 
     /** A piece of a file in quotes, short and on one line. */
     public static String of(String text) {

@@ -4,7 +4,7 @@ import dev.dotpanel.raster.Raster;
 
 /** One way to read an array of bytes as a picture, which starts at the index {@code start}. */
 @SuppressWarnings("ArrayRecordComponent")
-record Reading(int[] bytes, int start, BitOrder order, int width, int height) {
+record ArrayPicture(int[] bytes, int start, BitOrder order, int width, int height) {
     Raster raster() {
         return Raster.ofDots(width, height, this::isOn);
     }
@@ -14,11 +14,11 @@ record Reading(int[] bytes, int start, BitOrder order, int width, int height) {
     }
 
     /** The same layout for another picture. */
-    Reading of(int[] otherBytes, int otherStart) {
-        return new Reading(otherBytes, otherStart, order, width, height);
+    ArrayPicture of(int[] otherBytes, int otherStart) {
+        return new ArrayPicture(otherBytes, otherStart, order, width, height);
     }
 
-    boolean looksLike(Reading other) {
+    boolean looksLike(ArrayPicture other) {
         if (width != other.width || height != other.height) {
             return false;
         }
