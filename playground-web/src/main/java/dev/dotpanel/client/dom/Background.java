@@ -16,7 +16,7 @@ public final class Background {
     private boolean stopped;
 
     @JSFunctor
-    private interface Receiver extends JSObject {
+    private interface MessageListener extends JSObject {
         void receive(JSObject message);
     }
 
@@ -59,8 +59,8 @@ public final class Background {
         post(message.value());
     }
 
-    @JSBody(params = "receiver", script = "self.onmessage = function(event) { receiver(event.data); };")
-    private static native void listen(Receiver receiver);
+    @JSBody(params = "listener", script = "self.onmessage = function(event) { listener(event.data); };")
+    private static native void listen(MessageListener listener);
 
     @JSBody(params = "message", script = "self.postMessage(message);")
     private static native void post(JSObject message);

@@ -7,9 +7,7 @@ import dev.dotpanel.client.history.Frame;
 import dev.dotpanel.client.history.History;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.input.Key;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,18 +29,16 @@ public final class LivePanel {
 
     private final HTMLElement panel;
     private final ShownModules modules;
-    private final List<Runnable> observers = new ArrayList<>();
+    private final Observers observers = new Observers();
+    private final Delay patience = new Delay();
     private @Nullable Sketch sketch;
 
     private boolean paused;
     private boolean stepping;
     private boolean asleep;
-    private boolean newsIsDue;
 
     /** A new sketch has yet to draw. Until it does, the old picture stays and the observers are left alone. */
     private boolean starting;
-
-    private final Delay patience = new Delay();
 
     public LivePanel(HTMLElement parent) {
         HTMLElement device = Dom.add(parent, "div", "device");
@@ -146,26 +142,18 @@ public final class LivePanel {
     }
 
     public void stepBack() {
-        History history = history();
-        Frame frame = frame();
-        if (history != null && frame != null) {
-            view(history.frames().get(Math.max(0, history.indexOf(frame) - 1)));
+        Frame earlier = modules.chosen().earlierFrame();
+        if (earlier != null) {
+            view(earlier);
         }
     }
 
     /** Looks at the next frame, running the sketch until it sends one if need be. */
     public void stepForward() {
-        History history = history();
-        Frame frame = frame();
-        if (history != null && frame != null) {
-            for (Frame later : history.frames()) {
-                if (later.number() > frame.number()) {
-                    view(later);
-                    return;
-                }
-            }
-        }
-        if (sketch != null) {
+        Frame later = modules.chosen().laterFrame();
+        if (later != null) {
+            view(later);
+        } else if (sketch != null) {
             paused = true;
             stepping = true;
             showPresent(true);
@@ -193,10 +181,10 @@ public final class LivePanel {
 
     private void started() {
         starting = false;
+        patience.cancel();
         modules.all().forEach(shown -> shown.showPresent(true));
         // The observers' first work is slow, and in the same animation frame it would hold the picture back.
         Window.requestAnimationFrame(time -> changed());
-        patience.cancel();
     }
 
     private void key(Key key, boolean down) {
@@ -223,12 +211,8 @@ public final class LivePanel {
     }
 
     private void changed() {
-        if (!newsIsDue && !starting) {
-            newsIsDue = true;
-            Window.requestAnimationFrame(time -> {
-                newsIsDue = false;
-                observers.forEach(Runnable::run);
-            });
+        if (!starting) {
+            observers.tellSoon();
         }
     }
 

@@ -52,6 +52,27 @@ final class ShownModule {
         return viewed != null || history == null ? viewed : history.latest();
     }
 
+    /** The frame before the one being looked at, or else the oldest; null if there is none at all. */
+    @Nullable
+    Frame earlierFrame() {
+        Frame frame = frame();
+        return history == null || frame == null ? null : history.frames().get(Math.max(0, history.indexOf(frame) - 1));
+    }
+
+    /** The frame after the one being looked at, or null. */
+    @Nullable
+    Frame laterFrame() {
+        Frame frame = frame();
+        if (history != null && frame != null) {
+            for (Frame later : history.frames()) {
+                if (later.number() > frame.number()) {
+                    return later;
+                }
+            }
+        }
+        return null;
+    }
+
     /** Takes another history, as the display of this number. */
     void hold(History other, int number) {
         history = other;
