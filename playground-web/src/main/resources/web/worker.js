@@ -26,7 +26,7 @@
   const poweredOn = [];
   let count = 0, now = 0, display = 0, realStart = 0, sliceStart = 0, alarm = 0;
   let framesAwake = 0, looksAtClock = 0;
-  let unanswered = false, returned = false, ended = false, onKey = () => {}, onTurn = () => {};
+  let unanswered = false, ended = false, onKey = () => {}, onTurn = () => {};
   let text = "", textIsError = false, textAllowedAt = -Infinity, script = "";
 
   const realNanos = () => Math.round((performance.now() - realStart) * 1e6);
@@ -44,7 +44,6 @@
     while (!ended) {
       postText();
       if (count > 0) queuePins(false);
-      if (returned && timers.length === 0) end();
       postQueued();
       if (outbox.length > 0 || timers.length === 0) break;
       // The cursor blinks through a long sleep only if the page hears that time is passing.
@@ -143,8 +142,9 @@
       importScripts(script);
       URL.revokeObjectURL(script);
       main([], thrown => {
-        returned = true;
-        if (thrown instanceof Error) dotpanel.fail(String(thrown), []);
+        if (!(thrown instanceof Error)) return;
+        dotpanel.fail(String(thrown), []);
+        end();
       });
     });
   }
@@ -203,8 +203,7 @@
         framesAwake = looksAtClock = 0;
         return at(Math.max(now, nanos), resume);
       },
-      // The caller goes on before any other thread does, since it may hold a lock and TeaVM cannot wait for one.
-      hold: resume => timers.unshift({ due: now, task: resume }),
+      hold: resume => at(now, resume),
       awake: () => performance.now() - sliceStart,
       busy: () => dotpanel.awake() > SLICE_MS,
       // Not through the outbox, since a sketch that spins never comes back to send it.

@@ -41,7 +41,7 @@ final class Mends implements ClassHolderSource {
         ClassHolder theirs = classes.get(name);
         if (!name.startsWith(JDK)) {
             // Our own classes may name a mend, to reach what it adds.
-            boolean ours = name.startsWith(OURS) || name.startsWith(SketchMain.class.getName());
+            boolean ours = name.startsWith(OURS) || name.startsWith(SketchMain.class.getPackageName());
             return theirs != null && ours ? renamer.rename(theirs) : theirs;
         }
         int simpleName = name.lastIndexOf('.') + 1;

@@ -32,14 +32,17 @@ final class NewerJava {
                     "\\binstanceof\\s+[\\w.]+(<[^()]*>)?\\s*\\(",
                     "has no record patterns. Name the record, and call its methods"),
             new Feature("(?<![\\w\"'$])_\\s*(->|[=:,)])", "does not take _ as a name. Give the variable a name"),
-            new Feature("\\bIO\\.(print|readln)", "has no class IO. Use System.out"));
+            new Feature("\\bIO\\.(print|readln)", "has no class IO. Use System.out"),
+            new Feature(
+                    "\\bThread\\.sleep\\([\\w.]*\\bDuration\\.\\w+(\\([^()]*\\))?\\)",
+                    "has no Thread.sleep for a Duration. Use toMillis"));
 
     /** What people reach for, of the methods that the JDK has gained since. */
     private static final Pattern METHOD = Pattern.compile("\\.(getFirst|getLast|addFirst|addLast|removeFirst|removeLast"
             + "|reversed|firstEntry|lastEntry|putFirst|putLast|sequenced\\w+|clamp|ceilDiv|ceilMod|divideExact|TAU|repeat"
             + "|splitWithDelimiters|isEmoji|ofVirtual|ofPlatform|startVirtualThread|newVirtualThreadPerTaskExecutor"
             + "|threadId|isVirtual|newHashMap|newHashSet|newLinkedHashMap|isPositive|gather)\\b"
-            + "|(?<=\\bLocale)\\.of\\b|(?<=\\bThread)\\.sleep(?=\\(Duration)");
+            + "|(?<=\\bLocale)\\.of\\b");
 
     private static final Pattern ANY_MAIN = Pattern.compile("\\bvoid\\s+main\\s*\\(");
 
@@ -71,9 +74,7 @@ final class NewerJava {
                     }
                 }
                 Matcher method = METHOD.matcher(code).region(at, end).useTransparentBounds(true);
-                if (method.lookingAt()
-                        && (kind.contains("cant.resolve") && message.contains(" java.")
-                                || method.group().equals(".sleep"))) {
+                if (method.lookingAt() && kind.contains("cant.resolve") && message.contains(" java.")) {
                     message = says("does not have this " + method.group().substring(1)) + "\n" + message;
                 }
             }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import org.teavm.backend.javascript.JSModuleType;
 import org.teavm.backend.javascript.JavaScriptTarget;
 import org.teavm.dependency.FastDependencyAnalyzer;
 import org.teavm.model.ClassHolder;
@@ -62,7 +63,9 @@ public final class SketchCompiler {
     private TeaVM prepare(
             SketchPatches patches, SketchPlaces places, ClassReaderSource classes, ReferenceCache references) {
         var target = new JavaScriptTarget();
-        target.setObfuscated(true);
+        target.setObfuscated(System.getenv("DOTPANEL_READABLE_JS") == null);
+        // A function that is called where it stands is parsed once, and a module's twice.
+        target.setModuleType(JSModuleType.NONE);
         target.setStrict(true);
         target.setStackTraceIncluded(true);
         target.setDebugEmitter(places);

@@ -3,6 +3,8 @@ package dev.dotpanel.worker;
 import dev.dotpanel.bus.Pin;
 import dev.dotpanel.bus.PinPort;
 import dev.dotpanel.input.Keys;
+import dev.dotpanel.jdk.Surroundings;
+import dev.dotpanel.jdk.lang.JdkThread;
 
 /** The wires of a panel on the page. The page's emulator gets every level with its time. */
 class PagePort implements PinPort {
@@ -11,7 +13,7 @@ class PagePort implements PinPort {
     /** The data wires are pulled up while nothing drives them. */
     private static final int RELEASED = 0xFF;
 
-    private final double poweredOn = WorkerScope.nanos();
+    private final double poweredOn = Surroundings.now();
     private final Keys keys = new Keys();
     private final int place;
     private double lastUsed = poweredOn;
@@ -49,7 +51,7 @@ class PagePort implements PinPort {
 
     @Override
     public long nanos() {
-        return (long) (WorkerScope.nanos() - poweredOn);
+        return (long) (Surroundings.now() - poweredOn);
     }
 
     @Override
@@ -59,16 +61,13 @@ class PagePort implements PinPort {
 
     @Override
     public boolean idleUntil(long nanos) {
-        if (!Thread.currentThread().isInterrupted()) {
-            WorkerScope.idleUntil(poweredOn + (double) nanos);
-        }
-        return !Thread.currentThread().isInterrupted();
+        return JdkThread.sleepUntil(poweredOn + (double) nanos);
     }
 
     @Override
     public void flush() {
         if (shown) {
-            lastUsed = WorkerScope.nanos();
+            lastUsed = Surroundings.now();
             WorkerScope.flush(place);
             WorkerScope.hold();
         }

@@ -48,9 +48,6 @@ final class WorkerScope {
     @JSBody(params = "message", script = "dotpanel.warn(message, 0);")
     static native void warn(String message);
 
-    @JSBody(script = "return dotpanel.nanos();")
-    static native double nanos();
-
     @JSBody(params = "nanos", script = "dotpanel.waitUntil(nanos);")
     static native void waitUntil(double nanos);
 
@@ -63,13 +60,7 @@ final class WorkerScope {
             script = "dotpanel.fail(message, lines);")
     static native void fail(String message, int[] lines);
 
-    @JSBody(script = "return Intl.DateTimeFormat().resolvedOptions().timeZone;")
-    static native String timeZone();
-
-    @JSBody(script = "dotpanel.end();")
-    static native void end();
-
-    /** Suspends every thread until the page has taken what is queued and the real clock has caught up. */
+    /** Waits until the page has taken what is queued, the real clock has caught up, and threads that are due have run. */
     @Async
     static native void hold();
 
@@ -78,20 +69,6 @@ final class WorkerScope {
         holdThen(() -> callback.complete(null));
     }
 
-    /** Suspends this thread and lets the others run. */
-    @Async
-    static native void idleUntil(double nanos);
-
-    @SuppressWarnings("UnusedMethod") // TeaVM calls it for the method above.
-    private static void idleUntil(double nanos, AsyncCallback<@Nullable Void> callback) {
-        idleThen(nanos, () -> callback.complete(null));
-    }
-
     @JSBody(params = "next", script = "dotpanel.hold(next);")
     private static native void holdThen(Resumption next);
-
-    @JSBody(
-            params = {"nanos", "next"},
-            script = "dotpanel.idleUntil(nanos, next);")
-    private static native void idleThen(double nanos, Resumption next);
 }

@@ -9,8 +9,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CompileServiceTest {
@@ -23,16 +21,10 @@ class CompileServiceTest {
         return source + "}";
     }
 
-    /** Javac tries each overload for each lambda, and so everything within it again. */
+    /** Javac infers the types of all these arguments together, which takes it minutes. */
     private static String endless() {
-        return "import java.util.function.*; class Endless {"
-                + " static int f(Function<String, Integer> f) { return 0; }"
-                + " static int f(ToLongFunction<Integer> f) { return 0; }"
-                + " int x = "
-                + IntStream.range(0, 40)
-                        .mapToObj(i -> "f((String s" + i + ") -> ")
-                        .collect(Collectors.joining())
-                + "1" + ")".repeat(40) + "; }";
+        return "import java.util.*; class Endless { Object x = Map.ofEntries(" + "Map.entry(1, 2), ".repeat(900)
+                + "null); }";
     }
 
     @Test

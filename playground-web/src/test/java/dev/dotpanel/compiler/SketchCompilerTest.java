@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SketchCompilerTest {
@@ -17,7 +18,7 @@ class SketchCompilerTest {
 
     @BeforeAll
     static void start() throws IOException {
-        compiler = new SketchCompiler();
+        compiler = Sketches.compiler();
     }
 
     private static List<CompileError> errors(String source) {
@@ -48,7 +49,7 @@ class SketchCompilerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "// Nothing yet.", "class A { void main(String[] args) {} }", "package a;"})
+    @ValueSource(strings = {"", "// Nothing yet.", "package a;"})
     void aSketchNeedsAMain(String source) {
         assertThat(errors(source))
                 .containsExactly(
@@ -101,11 +102,11 @@ class SketchCompilerTest {
 
     @Test
     void whatTheBrowserLacksGetsAPlainMessageAtItsLine() {
-        assertThat(errors(Sketches.main("\n\n  java.util.concurrent.Executors.newCachedThreadPool();")))
+        assertThat(errors(Sketches.main("\n\n  java.util.concurrent.ForkJoinPool.commonPool();")))
                 .containsExactly(new CompileError(
                         3,
                         3,
-                        "java.util.concurrent.Executors is not available in the browser."
+                        "java.util.concurrent.ForkJoinPool is not available in the browser."
                                 + " The sketch can still run on a JVM, with dotpanel run."));
         assertThat(errors(Sketches.main("\nRuntime.getRuntime().addShutdownHook(null);")))
                 .singleElement()
@@ -115,6 +116,49 @@ class SketchCompilerTest {
                 .singleElement()
                 .asString()
                 .startsWith("3:2: A.f() is not available in the browser.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            switch (args) { case null -> {} default -> {} }                         | has no patterns or null in a switch
+            switch ((Object) args) { case String s when s.isEmpty() -> {} }         | has no patterns or null in a switch
+            record P(int x) {} if ((Object) args instanceof P(int x)) {}            | has no record patterns
+            Runnable r = () -> { for (var _ : args) {} };                           | does not take _ as a name
+            IO.println("hi");                                                       | has no class IO
+            java.util.List.of(1).getFirst();                                        | does not have this getFirst
+            Math.clamp(1, 2, 3);                                                    | does not have this clamp
+            Thread.sleep(java.time.Duration.ZERO);                                  | has no Thread.sleep for a Duration
+            class B { B() { int x = 1; super(); } }                                 | does not allow this
+            """)
+    void newerJavaIsNamedAtItsLineWhicheverJdkRuns(String statement, String message) {
+        assertThat(errors(Sketches.main("\n" + statement)).get(0))
+                .satisfies(error -> assertThat(error.line()).isEqualTo(2))
+                .satisfies(error -> assertThat(error.message()).startsWith("Sketches are Java 17, which " + message));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"// {\nvoid main() { IO.println(\"}\"); }", "class A {\n void main(String[] args) {} }"})
+    void aNewerKindOfMainIsToldWhatJava17Needs(String source) {
+        assertThat(errors(source))
+                .singleElement()
+                .asString()
+                .startsWith("2:")
+                .contains("Sketches are Java 17", "public static void main(String[] args)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"class Pair {} new Pair().getFirst();", "int x = \"case null ->\";", "} }"})
+    void anOrdinaryMistakeIsNotBlamedOnNewerJava(String statement) {
+        assertThat(errors(Sketches.main(statement)))
+                .noneMatch(error -> error.message().contains("Java 17"));
+    }
+
+    @Test
+    void aScriptCarriesOnlyTheLocalesAndTablesThatItNeeds() throws Exception {
+        assertThat(compiler.compile(Sketches.saying("plain"))).doesNotContain("sketchLocales");
+        assertThat(compiler.compile(Sketches.main("System.out.printf(java.util.Locale.FRANCE, \"%.1f\", 1.5);")))
+                .contains("fr-FR")
+                .doesNotContain("de-DE", "janvier", "New_York");
     }
 
     @Test

@@ -1,8 +1,20 @@
 package dev.dotpanel.compiler;
 
+import java.io.IOException;
+
 /** Sources for tests. */
 public final class Sketches {
+    private static SketchCompiler compiler;
+
     private Sketches() {}
+
+    /** One for the whole run, since each takes seconds to warm up. */
+    public static SketchCompiler compiler() throws IOException {
+        if (compiler == null) {
+            compiler = new SketchCompiler();
+        }
+        return compiler;
+    }
 
     /** A file whose main method has these statements, the first of them on line 1. */
     public static String main(String statements) {

@@ -122,16 +122,19 @@ public final class JdkThread {
     }
 
     public static void sleep(long millis, int nanos) throws InterruptedException {
-        double end = Surroundings.now() + Math.max(nanos(millis, nanos), SHORTEST_SLEEP_NANOS);
-        JdkThread thread = currentThread();
-        while (!thread.interruptedFlag) {
-            pause(end);
-            if (!thread.interruptedFlag && Surroundings.now() >= end) {
-                return;
-            }
+        if (!sleepUntil(Surroundings.now() + Math.max(nanos(millis, nanos), SHORTEST_SLEEP_NANOS))) {
+            currentThread().interruptedFlag = false;
+            throw new InterruptedException("sleep interrupted");
         }
-        thread.interruptedFlag = false;
-        throw new InterruptedException("sleep interrupted");
+    }
+
+    /** Lets the others run, even if that time has passed. Returns false as soon as this thread is interrupted. */
+    public static boolean sleepUntil(double end) {
+        JdkThread thread = currentThread();
+        for (boolean first = true; !thread.interruptedFlag && (first || Surroundings.now() < end); first = false) {
+            pause(end);
+        }
+        return !thread.interruptedFlag;
     }
 
     /** Moves the clock too, or a loop that yields until a sleeping thread wakes would never end. */
