@@ -202,7 +202,7 @@ public final class TextScreen {
 
     /** Counts the cells of one letter and, given a screen, fills them. */
     private static int layOut(int letter, @Nullable TextScreen screen, int column, int row) {
-        if (letter == '\r' || Marks.isMark(letter)) {
+        if (letter == '\r' || Letters.isMark(letter)) {
             return 0;
         }
         int mark = letter >= 'か' ? Letters.mark(letter) : -1;

@@ -3,7 +3,6 @@ package dev.dotpanel.font;
 import dev.dotpanel.literal.Packer;
 import dev.dotpanel.literal.Unpacker;
 import dev.dotpanel.unicode.Letters;
-import dev.dotpanel.unicode.Marks;
 import org.jspecify.annotations.Nullable;
 
 /** A font's glyphs at their own size. Threads may share it: a race for one of its caches only makes a glyph twice. */
@@ -111,7 +110,7 @@ final class Face {
 
     /** Whether a char is simply one glyph after the one before, as nearly all Latin, Greek and Cyrillic are. */
     private boolean standsAlone(char c) {
-        return c < FIRST_HEBREW && !Marks.isMark(c) && exact(c) != null;
+        return c < FIRST_HEBREW && !Letters.isMark(c) && exact(c) != null;
     }
 
     private Shape orMissing(@Nullable Shape shape) {

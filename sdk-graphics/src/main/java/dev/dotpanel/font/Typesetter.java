@@ -80,7 +80,7 @@ final class Typesetter {
         }
         while (at < end && pen < Face.FARTHEST) {
             int next = Character.codePointAt(text, at);
-            if (Marks.isMark(next)) {
+            if (Letters.isMark(next)) {
                 mark(next);
             } else if (Emoji.isFlagLetter(next) && face.exact(next) != null) {
                 letter(next);
@@ -101,7 +101,7 @@ final class Typesetter {
         } else if (Letters.base(letter) >= 0) {
             letter(Letters.base(letter));
             mark(Letters.mark(letter));
-        } else if (!Marks.isMark(letter)) {
+        } else if (!Letters.isMark(letter)) {
             advance(face.missing());
         }
     }

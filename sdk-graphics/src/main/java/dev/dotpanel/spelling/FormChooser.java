@@ -20,15 +20,14 @@ final class FormChooser {
     private static final int SIGN = 5;
     private static final int SIGN_WITHOUT_STAND_IN = 12;
 
-    /** Added for a glyph that is loaded already. Keeping it saves writes, and accents do not come and go. */
-    private static final int LOADED = 6 * LETTER;
-
     /** Who gets slots first. */
     private enum Turn {
         /** An application's glyphs that are loaded already or have no stand-in. */
         VITAL_GLYPHS,
         STILL_TEXT,
         OTHER_GLYPHS,
+        /** Latin letters and signs keep the slots that they have, which saves writes and keeps moving text steady. */
+        LOADED_LETTERS,
         LETTERS,
         /** It gives way to the letters of a new scene, and otherwise counts as still text. */
         STILL_PUNCTUATION,
@@ -133,7 +132,7 @@ final class FormChooser {
         } else if (punctuation) {
             turn = !still ? Turn.PUNCTUATION : newScene ? Turn.STILL_PUNCTUATION : Turn.STILL_TEXT;
         } else {
-            turn = still ? Turn.STILL_TEXT : Turn.LETTERS;
+            turn = still ? Turn.STILL_TEXT : loaded.contains(spelling.glyph) ? Turn.LOADED_LETTERS : Turn.LETTERS;
         }
         long glyph = slots.setOf(spelling.glyph);
         boolean quote = punctuation && QUOTES.indexOf(spelling.codePoint) >= 0;
@@ -141,7 +140,6 @@ final class FormChooser {
         Claim claim = shared[index];
         if (claim == null) {
             claim = new Claim(false);
-            claim.weight = loaded.contains(spelling.glyph) ? LOADED : 0;
             shared[index] = claim;
             claims(turn).add(claim);
         }

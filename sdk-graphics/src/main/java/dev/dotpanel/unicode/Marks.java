@@ -25,7 +25,7 @@ public final class Marks {
     private Marks() {}
 
     /** Whether a character is a combining mark, or {@linkplain #isInvisible invisible}. */
-    public static boolean isMark(int codePoint) {
+    static boolean isMark(int codePoint) {
         return within(COMBINING, codePoint) || isInvisible(codePoint);
     }
 
