@@ -8,7 +8,7 @@ public enum BitOrder {
     ROWS("rows with the highest bit at the left"),
     PAGES("pages with the lowest bit at the top"),
     XBM("rows with the lowest bit at the left (XBM)"),
-    // Nobody can ask for these two. They are here so that such an array is not taken for one of the others.
+    // These two are never chosen. They are here so that such an array is refused, and not taken for another kind.
     PAGES_HIGH_BIT_ON_TOP("pages with the highest bit at the top"),
     COLUMNS("columns with the lowest bit at the top");
 

@@ -56,7 +56,8 @@ record LayoutChoice(@Nullable BitOrder named, @Nullable BitOrder usual, boolean 
                 return null;
             }
         }
-        return !sizeIsGuessed || isBelievable(best.reading, readings) ? best.reading : null;
+        boolean doubtful = best.reading.order().isRare() || (sizeIsGuessed && !isBelievable(best.reading, readings));
+        return doubtful ? null : best.reading;
     }
 
     /** Roughness is a second opinion, which is not needed where the file's words and the dots already agree. */

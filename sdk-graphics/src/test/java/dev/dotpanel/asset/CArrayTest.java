@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,7 +134,7 @@ class CArrayTest {
     }
 
     @Test
-    void columnsAndPagesWithTheHighestBitOnTopAreNotScrambled() throws IOException {
+    void columnsAndPagesWithTheHighestBitOnTopAreRefusedAndNotScrambled() {
         var columns = new StringBuilder();
         var flipped = new StringBuilder();
         String[] pages = Samples.values(screen(), ArrayLayout.PAGES).split(", ", -1);
@@ -141,10 +142,11 @@ class CArrayTest {
             columns.append(pages[i % 8 * 128 + i / 8]).append(',');
             flipped.append(Integer.reverse(Integer.decode(pages[i])) >>> 24).append(',');
         }
-        assertThat(image("// 128x64, vertical\nchar s[] = {" + columns + "};").toBitmap())
-                .isEqualTo(screen());
-        assertThat(image("// 128x64, vertical\nchar s[] = {" + flipped + "};").toBitmap())
-                .isEqualTo(screen());
+        for (StringBuilder values : List.of(columns, flipped)) {
+            assertThatIOException()
+                    .isThrownBy(() -> image("// 128x64, vertical\nchar s[] = {" + values + "};"))
+                    .withMessageContaining("--array");
+        }
     }
 
     @Test
