@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** DocsCommandsTest builds such a project with Maven, as the tutorial does. */
+/** DocsCommandsIT builds such a project with Maven, as the tutorial does. */
 class NewCommandTest {
     @TempDir
     Path folder;

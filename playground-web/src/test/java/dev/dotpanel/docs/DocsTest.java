@@ -8,6 +8,8 @@ import dev.dotpanel.compiler.Bytecode;
 import dev.dotpanel.compiler.CompileException;
 import dev.dotpanel.compiler.Javac;
 import dev.dotpanel.compiler.SketchCompiler;
+import dev.dotpanel.docs.DocPage.Fence;
+import dev.dotpanel.release.Release;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -15,11 +17,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
@@ -31,6 +36,9 @@ import org.junit.jupiter.api.TestFactory;
 class DocsTest {
     private static final Path ROOT = Path.of(System.getProperty("dotpanel.root"));
     private static final boolean ACCEPT = Boolean.getBoolean("docs.accept");
+
+    private static final Pattern VERSION = Pattern.compile(
+            "(?<=dotpanel-|Dotpanel |sdk-graphics:|sdk-graphics</artifactId>\\s{1,9}<version>)\\d+\\.\\d+\\.\\d+");
 
     private static Javac javac;
     private static SketchCompiler browser;
@@ -72,6 +80,32 @@ class DocsTest {
                 }));
     }
 
+    @Test
+    void aJavaFileToSaveIsWhole() throws IOException {
+        for (Path file : files()) {
+            for (Fence fence : read(file).fences()) {
+                if (fence.savedAs().endsWith(".java")) {
+                    assertThat(fence.text())
+                            .as(place(file, fence.line()))
+                            .contains("import ", "class " + fence.savedAs().replaceAll(".*/|\\.java", ""));
+                }
+            }
+        }
+    }
+
+    @Test
+    void theDocsNameTheVersionOfThePom() throws IOException {
+        for (Path file : files()) {
+            String current = VERSION.matcher(Files.readString(file)).replaceAll(Release.version());
+            if (Boolean.getBoolean("docs.accept")) {
+                Files.writeString(file, current);
+            }
+            assertThat(Files.readString(file))
+                    .as("%s; -Ddocs.accept writes it", file)
+                    .isEqualTo(current);
+        }
+    }
+
     private static void check(Path file, Block block) throws Exception {
         String place = place(file, block.line());
         if (block.kind() == Block.Kind.FRAGMENT || block.kind() == Block.Kind.COMPILE_ONLY) {
@@ -84,7 +118,7 @@ class DocsTest {
             return;
         }
         try {
-            Bytecode sketch = javac.compile(block.source());
+            Bytecode sketch = javac.compile(withSavedFiles(file, block));
             if (block.kind() != Block.Kind.COMPILE_ONLY) {
                 refuseOrAccept(file, run(sketch, block, place));
             }
@@ -96,6 +130,18 @@ class DocsTest {
             int line = e.errors().get(0).line();
             fail("%s: %s%n%s", place, e.errors().get(0).message(), line == 0 ? "" : lines.get(line - 1));
         }
+    }
+
+    /** An example that is to be saved may use the Java files that the page had the reader save before it. */
+    private static Map<String, String> withSavedFiles(Path file, Block block) throws IOException {
+        var sources = new LinkedHashMap<>(Map.of("Sketch.java", block.source()));
+        List<Fence> saved = read(file).fences().stream()
+                .filter(fence -> fence.savedAs().endsWith(".java") && fence.line() <= block.line())
+                .toList();
+        if (saved.stream().anyMatch(fence -> fence.line() == block.line())) {
+            saved.subList(0, saved.size() - 1).forEach(fence -> sources.put(fence.savedAs(), fence.text()));
+        }
+        return sources;
     }
 
     private static Map<Block.Result, List<String>> run(Bytecode sketch, Block block, String place) {

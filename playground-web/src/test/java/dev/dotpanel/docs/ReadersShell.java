@@ -3,6 +3,7 @@ package dev.dotpanel.docs;
 import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dotpanel.release.Archives;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,7 +19,7 @@ final class ReadersShell {
     private final Path bin;
     private Path here;
 
-    ReadersShell(Path scratch, Path readersFiles) throws IOException {
+    ReadersShell(Path scratch, Path readersFiles, Archives archives) throws IOException {
         this.scratch = scratch;
         bin = Files.createDirectories(scratch.resolve("bin"));
         here = Files.createDirectories(scratch.resolve("home"));
@@ -27,7 +28,11 @@ final class ReadersShell {
                 Files.copy(file, here.resolve(file.getFileName()));
             }
         }
-        command("dotpanel", "exec java " + QUICK_JVM + " -cp \"$DOTPANEL_CLASSES\" dev.dotpanel.cli.Main \"$@\"");
+        command(
+                "dotpanel",
+                "case $1 in serve | export) exec '%s' \"$@\" ;; *) exec '%s' \"$@\" ;; esac"
+                        .formatted(archives.full(), archives.pi()));
+        command("sudo", "echo not run: \"$@\"");
         command("mvn", "PATH=${PATH#*:} exec mvn -B -ntp -Dmaven.repo.local='" + mavenRepository() + "' \"$@\"");
     }
 
@@ -44,7 +49,7 @@ final class ReadersShell {
     }
 
     /** Puts a shell script on the reader's PATH. */
-    void command(String name, String script) throws IOException {
+    private void command(String name, String script) throws IOException {
         Files.setPosixFilePermissions(
                 Files.writeString(bin.resolve(name), "#!/bin/sh\n" + script + "\n"),
                 PosixFilePermissions.fromString("rwxr-xr-x"));
@@ -56,34 +61,57 @@ final class ReadersShell {
         return Files.writeString(file, text);
     }
 
-    /** Runs the commands, which must all succeed, and gives what they printed. A preview closes itself at once. */
-    String run(String place, String commands, Map<String, String> variables) throws IOException, InterruptedException {
-        Path log = scratch.resolve("log");
-        Path lastFolder = scratch.resolve("pwd");
-        var builder = new ProcessBuilder("bash", "-euo", "pipefail", "-c", commands + "\npwd >\"$0\"", "" + lastFolder)
+    /** A shell for these commands, which ends at the first that fails. A preview closes itself at once. */
+    ProcessBuilder prepare(String commands) {
+        var builder = new ProcessBuilder(
+                        "bash", "-euo", "pipefail", "-c", commands + "\npwd >\"$0\"", "" + lastFolder())
                 .directory(here.toFile())
                 .redirectInput(new File("/dev/null"))
                 .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
+                .redirectOutput(log().toFile());
         var environment = builder.environment();
-        environment.put("JAVA_HOME", System.getProperty("java.home"));
         environment.merge("PATH", bin + ":" + System.getProperty("java.home") + "/bin:", (path, ours) -> ours + path);
         environment.putAll(Map.of(
-                "DOTPANEL_CLASSES", System.getProperty("java.class.path"),
-                "DOTPANEL_PREVIEW", "log",
-                "DOTPANEL_SECONDS", "0.3",
-                "LC_ALL", "C.UTF-8",
-                "MAVEN_OPTS", QUICK_JVM));
-        environment.putAll(variables);
-        Process shell = builder.start();
+                "JAVA_HOME",
+                System.getProperty("java.home"),
+                "XDG_CACHE_HOME",
+                scratch.resolveSibling("cache").toString(),
+                "DOTPANEL_PREVIEW",
+                "log",
+                "DOTPANEL_SECONDS",
+                "0.3",
+                "LC_ALL",
+                "C.UTF-8",
+                "JAVA_OPTS",
+                QUICK_JVM,
+                "MAVEN_OPTS",
+                QUICK_JVM));
+        return builder;
+    }
+
+    /** Runs a shell that must succeed, and gives what it printed. */
+    String run(String place, ProcessBuilder commands) throws IOException, InterruptedException {
+        Process shell = commands.start();
         boolean ended = shell.waitFor(5, MINUTES);
         shell.descendants().forEach(ProcessHandle::destroyForcibly);
         shell.destroyForcibly();
-        String printed = Files.readString(log);
         assertThat(ended && shell.exitValue() == 0)
-                .as("%s succeeds:%n%s%n%s", place, commands, printed)
+                .as("%s succeeds:%n%s", place, printed())
                 .isTrue();
-        here = Path.of(Files.readString(lastFolder).strip());
-        return printed;
+        here = Path.of(Files.readString(lastFolder()).strip());
+        return printed();
+    }
+
+    /** What the latest shell has printed. */
+    String printed() throws IOException {
+        return Files.readString(log());
+    }
+
+    private Path log() {
+        return scratch.resolve("log");
+    }
+
+    private Path lastFolder() {
+        return scratch.resolve("pwd");
     }
 }
