@@ -31,6 +31,7 @@ final class ChildCompiler implements AutoCloseable {
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(3);
 
     private static final int POLL_MILLIS = 100;
+    private static final int COLD_COMPILES = 3;
 
     private final Process process;
     private final DataOutputStream sources;
@@ -38,6 +39,8 @@ final class ChildCompiler implements AutoCloseable {
 
     /** The processor time that it took to start, which tells how fast this machine is. */
     private Duration startUp = Duration.ZERO;
+
+    private int compiles;
 
     /** Called again and again once a compile has used a third of its time. */
     interface SlowListener {
@@ -79,11 +82,13 @@ final class ChildCompiler implements AutoCloseable {
         startUp = worked();
     }
 
-    /** A slow machine gets more than {@code work}: half of what it needed to start, which no usual sketch comes near. */
+    /** A cold child gets more than {@code work}, and so does a slow machine: no usual sketch may run out of time. */
     Answer compile(String source, Duration work, SlowListener listener)
             throws IOException, TimeoutException, InterruptedException {
         send(source);
-        return awaitAnswer(Collections.max(List.of(work, startUp.dividedBy(2))), listener);
+        Duration whenWarm =
+                Collections.max(List.of(work, startUp.multipliedBy(3).dividedBy(4)));
+        return awaitAnswer(compiles++ < COLD_COMPILES ? work.plus(startUp) : whenWarm, listener);
     }
 
     private void send(String source) throws IOException {

@@ -10,12 +10,24 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles visitors' sketches, one at a time, in a child JVM that is replaced when it dies or hangs. */
 public final class CompileService implements AutoCloseable {
     /** The largest source, in bytes. */
     public static final int SOURCE_LIMIT = 256 * 1024;
+
+    /** The last warm-up: the large parts of the JDK, which the examples avoid and visitors do not. */
+    private static final String JDK_SKETCH = """
+            class Library {
+                public static void main(String[] args) {
+                    var format = java.time.format.DateTimeFormatter.ofPattern("EEEE HH:mm");
+                    System.out.printf("%.1f %tT", 21.5, java.time.ZonedDateTime.now().format(format));
+                    System.out.println(java.util.stream.Stream.of(args[0].split(",")).map(String::strip).toList());
+                    System.out.println(new java.text.DecimalFormat("0.0").format(21.5));
+                }
+            }""";
 
     /**
      * What one service may use.
@@ -59,10 +71,12 @@ public final class CompileService implements AutoCloseable {
                     + " has no compiler (javac); install a JDK, version 17 or later, and point JAVA_HOME at it");
         }
         this.limits = limits;
-        this.warmUps = List.copyOf(warmUps);
+        this.warmUps = warmUps.isEmpty()
+                ? List.of()
+                : Stream.concat(warmUps.stream(), Stream.of(JDK_SKETCH)).toList();
         cache = new AnswerCache(limits.cacheBytes);
         jobs = new ArrayBlockingQueue<>(limits.queueLength);
-        warmUpsLeft.addAll(warmUps);
+        warmUpsLeft.addAll(this.warmUps);
         dispatcher.setDaemon(true);
         dispatcher.start();
     }

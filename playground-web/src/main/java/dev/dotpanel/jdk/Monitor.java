@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 public final class Monitor {
     private @Nullable Thread owner;
     private int depth;
+    private int lastTicket;
+    private int served;
     private @Nullable Waiters entering;
 
     public boolean tryEnter() {
@@ -23,10 +25,14 @@ public final class Monitor {
         return entering().await(() -> owner == null || isHeld(), deadline) && tryEnter();
     }
 
+    /** First come, first served: or a loop that gives way only while it has the lock would keep it for ever. */
     public void enter() {
-        while (!tryEnter()) {
-            entering().awaitUninterruptibly(() -> owner == null);
+        if (!isHeld() && (owner != null || lastTicket != served)) {
+            int ticket = ++lastTicket;
+            entering().awaitUninterruptibly(() -> owner == null && ticket == served + 1);
+            served = ticket;
         }
+        tryEnter();
     }
 
     public void exit() {
