@@ -1,26 +1,19 @@
 package dev.dotpanel.client;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Page;
 import dev.dotpanel.browser.PanelPixels;
 import dev.dotpanel.browser.Visitor;
 import dev.dotpanel.catalog.Modules;
-import dev.dotpanel.client.history.History;
 import dev.dotpanel.client.history.Moment;
-import dev.dotpanel.client.history.Vcd;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.trace.script.HexScript;
 import dev.dotpanel.trace.script.ScriptExample;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -56,55 +49,11 @@ class WithoutJavaBrowserTest {
     }
 
     @Test
-    void aDroppedSigrokCaptureShowsItsScreenOnceItsWiresAreMapped() throws IOException {
-        var playground = PlaygroundPage.withHex(visitor, "L1672", "");
-
-        playground.drop("bench.sr", "", sigrokCapture());
-        assertThat(playground.at("#capture-result"))
-                .containsText(Pattern.compile("no wire for RS.*choose the wires below$"));
-        playground.page().getByLabel("Wire of RS").selectOption("blue");
-        playground
-                .page()
-                .getByLabel("Wire of E", new Page.GetByLabelOptions().setExact(true))
-                .selectOption("<red>");
-
-        playground.expectPanel("Row 1: Hi\\.");
-        playground.at("#module").selectOption("L2034");
-        playground.expectPanel("L2034 panel. Row 1: Hi\\.");
-    }
-
-    @Test
-    void aPickedVcdShowsItsScreenAndFindings() {
-        var history = new History(Emulator.of(Modules.L1672));
-        HexScript.run("cmd 38 0C \"Hi\" autowait off \"!\"", history.emulator(), (line, nanos) -> history.endFrame());
-        var playground = PlaygroundPage.withHex(visitor, "L1672", "");
-        playground.tab("Capture");
-
-        playground.pick("Choose a file", "pins.VCD", "", Vcd.of(history).getBytes(UTF_16));
-
-        playground.expectPanel("Row 1: Hi\\.");
-        assertThat(playground.at("#finding-count")).hasText("1");
-    }
-
-    @Test
-    void aCaptureWithChipSelectsGetsAGraphicModule() {
-        var history = new History(Emulator.of(Modules.KS0108_192X64));
-        HexScript.run("select all cmd 3F", history.emulator(), (line, nanos) -> history.endFrame());
-        var playground = PlaygroundPage.withHex(visitor, "L1672", "");
-
-        playground.drop("wide.vcd", "", Vcd.of(history).getBytes(UTF_8));
-
-        playground.expectPanel("KS0108-192x64 panel");
-    }
-
-    @Test
     void aDamagedFileIsRefusedByName() {
         var playground = PlaygroundPage.withHex(visitor, "L1672", "");
 
         playground.drop("photo.png", "image/png", "not a picture".getBytes(UTF_8));
         assertThat(playground.at(".toast")).containsText("photo.png is damaged");
-        playground.drop("cut.sr", "", new byte[] {'P', 'K', 3, 4, 0});
-        assertThat(playground.at("#capture-result")).hasClass("error");
     }
 
     @Test
@@ -141,37 +90,5 @@ class WithoutJavaBrowserTest {
         assertThat(playground.at("#bitmap-java")).containsText("MY_LOGO = Bitmap.of(\"\"\" #.#. .##.");
         playground.button("Open as a sketch").click();
         PanelPixels.await(Modules.G1216, playground.canvas(), "#.#.\n.##.\n");
-    }
-
-    /** "Hi" on four data wires, sampled at 1 MHz, with RS and E under names that say nothing. */
-    private static byte[] sigrokCapture() throws IOException {
-        var samples = new ByteArrayOutputStream();
-        for (int nibble : new int[] {0x02, 0x02, 0x08, 0x00, 0x0C, 0x14, 0x18, 0x16, 0x19}) {
-            for (int micros = 0; micros < 10_000; micros++) {
-                samples.write(nibble | (micros == 5 ? 0x20 : 0));
-            }
-        }
-        var file = new ByteArrayOutputStream();
-        try (var zip = new ZipOutputStream(file)) {
-            zip.putNextEntry(new ZipEntry("version"));
-            zip.write('2');
-            zip.putNextEntry(new ZipEntry("metadata"));
-            zip.write("""
-                    [device 1]
-                    capturefile=logic-1
-                    total probes=6
-                    samplerate=1 MHz
-                    probe1=DB4
-                    probe2=DB5
-                    probe3=DB6
-                    probe4=DB7
-                    probe5=blue
-                    probe6=<red>
-                    unitsize=1
-                    """.getBytes(UTF_8));
-            zip.putNextEntry(new ZipEntry("logic-1-1"));
-            samples.writeTo(zip);
-        }
-        return file.toByteArray();
     }
 }

@@ -131,7 +131,7 @@ public final class GraphicModule implements LcdModule {
         return select.controllers();
     }
 
-    /** Half the common driver's oscillator: 215 kHz in Seiko's manual. */
+    /** Half the common driver's oscillator: typically 215 kHz, says Seiko's manual. A real one may be slower. */
     @Override
     public int oscillator() {
         return 215_000;

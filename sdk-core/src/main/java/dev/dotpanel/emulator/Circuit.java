@@ -40,6 +40,9 @@ final class Circuit {
     private long resetFell = Controller.LONG_AGO;
     private boolean pulsed;
 
+    /** A backpack's twin starts from power-on even where its module joins late, so its first change is not timed. */
+    private boolean levelsAreMadeUp;
+
     /** Enables that were high at the start, as a backpack's and a resetting host's are: that is no driver's pulse. */
     private int highFromTheStart;
 
@@ -66,6 +69,7 @@ final class Circuit {
 
     void joinLate(LateStart start) {
         lateStart = start;
+        levelsAreMadeUp = true;
         for (int controller = 0; controller < chips.length; controller++) {
             chips[controller].displayOn = true;
             chips[controller].joinLate(start, (start.midByte() >> controller & 1) != 0);
@@ -91,6 +95,10 @@ final class Circuit {
         }
         if (now == startNanos) {
             highFromTheStart = next & Wires.ENABLES;
+            return;
+        }
+        if (levelsAreMadeUp && log.zeroIsExact && changed != 0) {
+            levelsAreMadeUp = false;
             return;
         }
         if ((changed & (Wires.ADDRESS | Wires.DATA)) != 0) {

@@ -21,19 +21,25 @@ final class CsvHeader {
     /** Whether a file that begins with this text is a CSV and not a hex script, which may have commas too. */
     static boolean begins(String text) {
         var header = new CsvHeader();
+        boolean quoted = false;
+        List<String> row = List.of();
         for (int start = 0, lines = 0, end; start < text.length() && lines < MOST_LINES; start = end + 1, lines++) {
             end = text.indexOf('\n', start);
             end = end < 0 ? text.length() : end;
             String line = text.substring(start, end);
             if (!header.take(line)) {
-                List<String> row = split(line);
-                return header.namesTime()
-                        || (header.names().size() > 1
-                                && row.size() >= header.names().size()
-                                && isLevel(row.get(row.size() - 1)));
+                row = split(line);
+                break;
             }
+            quoted = isComment(line) ? quoted : line.trim().startsWith("\"");
         }
-        return header.namesTime() || !header.channels.isEmpty();
+        List<String> names = header.names();
+        boolean levels = names.size() > 2 && row.size() >= names.size() && isLevel(row.get(row.size() - 1));
+        // In a script, "Time" can only stand in quotes.
+        return header.namesTime()
+                ? levels || !quoted
+                : !header.channels.isEmpty()
+                        || (levels && (header.hasTime() || header.sampleRate > 0 || names.contains("RS")));
     }
 
     static boolean isComment(String line) {
@@ -58,8 +64,8 @@ final class CsvHeader {
             return true;
         }
         List<String> fields = split(line);
-        // Channels may be called 0, 1, 2, but a row of samples begins with a number.
-        if (!titles.isEmpty() || fields.size() < 2 || "0123456789-+.,".indexOf((fields.get(0) + " ").charAt(0)) >= 0) {
+        // A row of samples begins with a number. Whatever stands above the titles is passed over.
+        if (namesTime() || "0123456789-+.,".indexOf((fields.get(0) + " ").charAt(0)) >= 0) {
             return false;
         }
         titles = fields;
@@ -105,7 +111,7 @@ final class CsvHeader {
         return unit;
     }
 
-    static boolean isTime(String title) {
+    private static boolean isTime(String title) {
         String text = title.toLowerCase(Locale.ROOT);
         return text.startsWith("time")
                 || text.endsWith("seconds")
@@ -115,7 +121,7 @@ final class CsvHeader {
     }
 
     private boolean namesTime() {
-        return !titles.isEmpty() && isTime(titles.get(0));
+        return titles.size() > 1 && isTime(titles.get(0));
     }
 
     private boolean countsSamples() {

@@ -83,9 +83,15 @@ final class HeldCapture implements Capture {
     /** A simulation's clock fills the tape before the display is first addressed. Tells whether there is room again. */
     private boolean dropNoise(int named, boolean namesSuffice) {
         int before = watched;
-        for (int bit : tape.busiest(watched & ~named)) {
-            watched &= namesSuffice || tape.isClock(bit) ? ~(1 << bit) : -1;
+        int[] edges = tape.edges();
+        int clocks = 0;
+        int busiestOther = 0;
+        for (int bit : tape.busiest(watched)) {
+            clocks |= tape.isClock(bit) ? 1 << bit : 0;
+            busiestOther = Math.max(busiestOther, tape.isClock(bit) ? 0 : edges[bit]);
         }
+        // Where the others are busy too, what ticks is the strobe of a steady stream.
+        watched &= namesSuffice ? named : busiestOther < MOST_CHANGES / 32 ? named | ~clocks : -1;
         tape.keep(watched);
         return watched != before && tape.size() < MOST_CHANGES / 2;
     }

@@ -22,6 +22,8 @@ final class ModuleGuess {
     private static final CharacterModule ONE_CONTROLLER = Modules.hd44780(40, 2);
     private static final CharacterModule TWO_CONTROLLERS = Modules.hd44780(40, 4);
 
+    private static final int STRAY_PULSES = 4;
+
     private ModuleGuess() {}
 
     static LcdModule of(Feed feed, Capture opening) throws IOException {
@@ -37,7 +39,9 @@ final class ModuleGuess {
             Pulses pulses = Pulses.onPins();
             Emulator spare = Rehearsal.listening(probe, 0, pulses);
             var size = new SizeFit();
-            spare.onTransfer(size);
+            if (!Family.of(probe).isGraphic()) {
+                spare.onTransfer(size);
+            }
             try {
                 HexScript.run(script, spare, dataBits, (line, nanos) -> {});
             } catch (IllegalArgumentException e) {
@@ -65,7 +69,7 @@ final class ModuleGuess {
         return smallest(feed, opening, TWO_CONTROLLERS, pulses);
     }
 
-    /** A 40x4 takes its second enable from the backpack's RW, so it is one only if RW is never high at a pulse of E. */
+    /** A 40x4 takes its second enable from the backpack's RW, which then has pulses of its own, with none on E. */
     private static LcdModule behindBackpack(Feed feed, Capture opening) throws IOException {
         GraphicModule graphic = graphicBehindBackpack(feed, opening);
         if (graphic != null) {
@@ -73,9 +77,9 @@ final class ModuleGuess {
         }
         Pulses pulses = feed.pulses(opening, ONE_CONTROLLER);
         try {
-            if ((pulses.everHigh() & Wires.RW) == 0) {
+            if ((pulses.varying() & Feed.LOW_NIBBLE) == 0) {
                 Pulses both = feed.pulses(opening, TWO_CONTROLLERS);
-                if ((both.everHigh() & Wires.E2) != 0) {
+                if (both.countWith(Wires.E2) > pulses.countWith(Wires.RW) + STRAY_PULSES) {
                     return smallest(feed, opening, TWO_CONTROLLERS, both);
                 }
             }

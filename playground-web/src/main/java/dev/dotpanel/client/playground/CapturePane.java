@@ -1,163 +1,168 @@
 package dev.dotpanel.client.playground;
 
-import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.catalog.Modules;
-import dev.dotpanel.client.dom.Delay;
+import dev.dotpanel.client.capture.Replay;
+import dev.dotpanel.client.capture.WireForm;
 import dev.dotpanel.client.dom.Dom;
+import dev.dotpanel.client.dom.Json;
+import dev.dotpanel.client.dom.Outbox;
 import dev.dotpanel.client.history.Figures;
 import dev.dotpanel.client.history.History;
 import dev.dotpanel.client.panel.LivePanel;
 import dev.dotpanel.emulator.Emulator;
-import dev.dotpanel.trace.Trace;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.util.HashMap;
+import dev.dotpanel.emulator.Finding;
+import dev.dotpanel.emulator.Rule;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
+import org.teavm.jso.file.File;
 
-/** Replays a logic analyser's capture, with a form that says which wire is which pin. */
+/** Replays a logic analyser's capture, says what was assumed, and lets the visitor overrule it. */
 final class CapturePane implements Pane {
-    static final int MOST_BYTES = 32 << 20;
-
-    private static final String NO_WIRE = "none";
-
     private final LivePanel panel;
-    private final HTMLElement form = Dom.byId("wires");
+    private final WireForm wires = new WireForm(Dom.byId("wires"), this::run);
     private final HTMLElement result = Dom.byId("capture-result");
-    private final Map<String, String> chosenWires = new HashMap<>();
-    private final Delay start = new Delay();
-    private LcdModule module = Modules.HD44780_16X2;
-    private byte @Nullable [] capture;
-    private boolean isNew;
-    private boolean formIsStale;
+    private final HTMLElement notes = Dom.byId("capture-notes");
+    private final HTMLSelectElement start = (HTMLSelectElement) Dom.byId("capture-start");
+    private @Nullable File file;
+    private @Nullable Replay replay;
+
+    /** Null while the capture is to say. */
+    private @Nullable LcdModule module;
+
+    /** A module that was chosen before the file gives way to one that the file names. */
+    private boolean chosenBeforeFile;
 
     CapturePane(LivePanel panel) {
         this.panel = panel;
+        Dom.on(start, "change", this::run);
+        Dom.on(Dom.byId("capture-confirm"), "click", wires::confirm);
+        Dom.on(Dom.byId("capture-cancel"), "click", this::cancel);
+        Dom.on(Dom.byId("capture-gif"), "click", () -> save("gif"));
+        Dom.on(Dom.byId("capture-text"), "click", () -> save("txt"));
     }
 
-    void open(String name, byte[] bytes) {
-        capture = bytes;
-        isNew = true;
-        chosenWires.clear();
-        formIsStale = true;
-        Dom.setText(Dom.byId("capture-name"), name);
+    void open(File dropped) {
+        chosenBeforeFile = file == null;
+        module = chosenBeforeFile ? module : null;
+        file = dropped;
+        wires.clear();
+        start.setValue("");
+        Dom.setText(Dom.byId("capture-name"), dropped.getName());
         Dom.byId("capture-details").setHidden(false);
     }
 
     @Override
     public void run() {
-        byte[] bytes = capture;
-        if (bytes == null) {
-            panel.show(new History(Emulator.of(module)));
-        } else {
-            report("", "Replaying…");
-            start.start(20, () -> replay(bytes));
+        if (file == null) {
+            show(null);
+            return;
         }
+        panel.stop();
+        Dom.empty(notes);
+        report("", "Replaying…");
+        begin(file, "", this::replayed);
     }
 
     @Override
     public void leave() {
-        start.cancel();
+        stop();
     }
 
     @Override
     public void choose(LcdModule other) {
         module = other;
-        formIsStale = true;
-        chosenWires.keySet().retainAll(Trace.pins(module));
+        chosenBeforeFile = false;
         run();
     }
 
-    private void replay(byte[] bytes) {
-        if (isNew) {
-            module = suitedTo(bytes);
-            isNew = false;
+    private void begin(File capture, String save, BiConsumer<Json, @Nullable History> then) {
+        stop();
+        Json request = Json.object()
+                .with("file", capture)
+                .with("module", module == null ? "" : module.name())
+                .with("unlessNamed", chosenBeforeFile)
+                .with("wires", wires.chosen().value())
+                .with("start", start.getValue())
+                .with("save", save);
+        HTMLElement progress = Dom.byId("capture-progress");
+        progress.removeAttribute("value");
+        Dom.byId("capture-working").setHidden(false);
+        replay = new Replay(
+                request,
+                percent -> progress.setAttribute("value", String.valueOf(percent)),
+                done -> then.accept(done, stop()));
+    }
+
+    private @Nullable History stop() {
+        History history = replay == null ? null : replay.stop();
+        replay = null;
+        Dom.byId("capture-working").setHidden(true);
+        return history;
+    }
+
+    private void cancel() {
+        History history = stop();
+        report("", history == null ? "Cancelled." : "Cancelled after " + summary(history));
+        if (history != null) {
+            show(history);
         }
-        var history = new History(Emulator.of(module));
-        history.cutAtRests();
-        if (formIsStale) {
-            Dom.empty(form);
+    }
+
+    private void replayed(Json done, @Nullable History history) {
+        boolean failed = !done.text("error").isEmpty();
+        wires.show(done);
+        Dom.byId("capture-confirm").setHidden(!done.flag("asks"));
+        Dom.byId("capture-save").setHidden(failed);
+        report(failed ? "error" : "", failed || history == null ? done.text("error") : summary(history));
+        if (history != null) {
+            notesOn(done, history).forEach(note -> Dom.add(notes, "li", "", note));
         }
-        try {
-            Trace trace = read(bytes);
-            chosenWires.forEach(trace::pin);
-            if (formIsStale) {
-                fillForm(trace);
+        show(history);
+    }
+
+    private static List<String> notesOn(Json done, History history) {
+        var lines = new ArrayList<>(done.get("remarks").texts());
+        if (done.flag("guessed")) {
+            lines.add(0, "This is the smallest module that fits the traffic. Choose another above the panel.");
+        }
+        // A fault in what is sent to a backpack never reaches the pins, which are all that the page's emulator sees.
+        List<Rule> shown = history.findings().stream().map(Finding::rule).toList();
+        for (Rule rule : Rule.values()) {
+            if (!shown.contains(rule) && !done.get("findings").text(rule.id()).isEmpty()) {
+                lines.add(done.get("findings").text(rule.id()));
             }
-            formIsStale = false;
-            List<String> remarks = trace.replay(history.emulator());
-            history.endFrame();
-            report(
-                    "",
-                    Figures.count(history.emulator().writes(), "write") + " in "
-                            + Figures.time((double) history.emulator().nanos()) + ", with "
-                            + Figures.count(history.findings().size(), "finding") + ", on " + module.name()
-                            + ". " + String.join(" ", remarks));
-        } catch (IOException | IllegalArgumentException e) {
-            history.endFrame();
-            report("error", forThePage(e.getMessage()));
         }
-        panel.show(history);
+        return lines;
     }
 
-    private static Trace read(byte[] bytes) throws IOException {
-        // TeaVM's ByteArrayInputStream.readNBytes does not move on, so the reader must not get to call it.
-        return Trace.read(new BufferedInputStream(new ByteArrayInputStream(bytes)));
+    private static String summary(History history) {
+        Emulator emulator = history.emulator();
+        return Figures.count(emulator.writes(), "write") + " in " + Figures.time((double) emulator.nanos()) + ", with "
+                + Figures.count(history.findings().size(), "finding") + ", on "
+                + emulator.module().name() + ".";
     }
 
-    /** The module that is chosen, unless the capture has selects or a second enable that it lacks. */
-    private LcdModule suitedTo(byte[] bytes) {
-        try {
-            Trace trace = read(bytes);
-            if (!(module instanceof GraphicModule)) {
-                Map<String, String> graphic = trace.mapping(Modules.KS0108_192X64);
-                if (graphic.containsKey("CS1")) {
-                    return graphic.containsKey("CS3") ? Modules.KS0108_192X64 : Modules.KS0108_128X64;
+    private void save(String ending) {
+        File capture = file;
+        if (capture != null) {
+            begin(capture, ending, (done, none) -> {
+                if (done.text("error").isEmpty()) {
+                    Outbox.saveBytes(capture.getName() + "." + ending, done.bytes("bytes"));
+                } else {
+                    report("error", done.text("error"));
                 }
-                return module.controllers() == 1 && trace.mapping(Modules.L4044).containsKey("E2")
-                        ? Modules.L4044
-                        : module;
-            }
-            return module;
-        } catch (IOException | IllegalArgumentException reportedByTheReplay) {
-            return module;
+            });
         }
     }
 
-    /** The reader's advice names an option of the command line, for which the page has its form. */
-    private static String forThePage(@Nullable String message) {
-        if (message == null) {
-            return "The file is damaged or cut off.";
-        }
-        int option = message.indexOf("--pin");
-        int advice = option < 0 ? -1 : message.lastIndexOf(';', option);
-        return advice < 0 ? message : message.substring(0, advice) + "; choose the wires below";
-    }
-
-    private void fillForm(Trace trace) {
-        List<String> wires = trace.wires();
-        if (!wires.isEmpty()) {
-            Map<String, String> mapping = trace.mapping(module);
-            Trace.pins(module).forEach(pin -> addChoice(pin, wires, mapping.getOrDefault(pin, NO_WIRE)));
-        }
-    }
-
-    private void addChoice(String pin, List<String> wires, String chosen) {
-        HTMLElement label = Dom.add(form, "label", "");
-        Dom.add(label, "span", "", pin);
-        var choice = (HTMLSelectElement) Dom.add(label, "select", "").withAttr("aria-label", "Wire of " + pin);
-        Dom.add(choice, "option", "", "not captured").setAttribute("value", NO_WIRE);
-        wires.forEach(wire -> Dom.add(choice, "option", "", wire).setAttribute("value", wire));
-        choice.setValue(chosen);
-        Dom.on(choice, "change", () -> {
-            chosenWires.put(pin, choice.getValue());
-            run();
-        });
+    private void show(@Nullable History history) {
+        panel.show(
+                history != null ? history : new History(Emulator.of(module != null ? module : Modules.HD44780_16X2)));
     }
 
     private void report(String className, String words) {

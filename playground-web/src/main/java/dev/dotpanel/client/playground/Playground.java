@@ -233,14 +233,8 @@ public final class Playground {
                 }
             });
         } else {
-            FileDrop.read(
-                    file,
-                    CapturePane.MOST_BYTES,
-                    bytes -> {
-                        capture().open(name, bytes);
-                        chooseTab(CAPTURE);
-                    },
-                    toast::show);
+            capture().open(file);
+            chooseTab(CAPTURE);
         }
     }
 

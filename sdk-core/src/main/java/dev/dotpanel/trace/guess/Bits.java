@@ -9,15 +9,47 @@ final class Bits {
         return (float) (-Math.log(probability) / Math.log(2));
     }
 
-    /** The cost of the first symbols, each from 0 to below {@code kinds}, to someone who learns which follows which. */
-    static float ofSequence(byte[] symbols, int count, int kinds) {
-        int[] seen = new int[kinds * kinds];
-        int[] total = new int[kinds];
-        float cost = 0;
-        for (int i = 0, last = 0; i < count; last = symbols[i++]) {
-            cost += of((seen[last * kinds + symbols[i]]++ + 0.5) / (total[last]++ + 0.5 * kinds));
+    /** The cost of the first symbols, each from 0 to 3, to someone who learns as they go which follows which. */
+    static float ofSequence(byte[] symbols, int count) {
+        var learner = new Learner(4, 4);
+        for (int i = 0; i < count; i++) {
+            learner.see(i == 0 ? 0 : symbols[i - 1], symbols[i]);
         }
-        return cost;
+        return learner.cost;
+    }
+
+    /**
+     * The cost of one wire to someone who knows nothing of displays, but learns how it follows from its last two levels
+     * and from whether the wires before it have changed.
+     */
+    static float ofWire(Pulses pulses, int wire) {
+        var learner = new Learner(8, 2);
+        for (int i = 0, before = 0; i < pulses.count; i++) {
+            int level = pulses.levels[i] >> wire & 1;
+            boolean others = i > 0 && ((pulses.levels[i] ^ pulses.levels[i - 1]) & ((1 << wire) - 1)) != 0;
+            learner.see(before | (others ? 4 : 0), level);
+            before = (before << 1 | level) & 3;
+        }
+        return learner.cost;
+    }
+
+    /** Expects each symbol as often as it has come in the same context so far. */
+    private static final class Learner {
+        float cost;
+
+        private final int symbols;
+        private final int[] seen;
+        private final int[] total;
+
+        Learner(int contexts, int symbols) {
+            this.symbols = symbols;
+            seen = new int[contexts * symbols];
+            total = new int[contexts];
+        }
+
+        void see(int context, int symbol) {
+            cost += of((seen[context * symbols + symbol]++ + 0.5) / (total[context]++ + 0.5 * symbols));
+        }
     }
 
     /** A number whose bit i is the level of {@code wires[i]}; low where that is -1. */

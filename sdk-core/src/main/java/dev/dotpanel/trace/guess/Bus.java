@@ -42,7 +42,7 @@ public enum Bus {
 
     /** The cost of the first pulses on a module's pins. Changes of D0 to D3 count against a bus that does not use them. */
     float cost(Pulses pins, int skipped) {
-        Pulses first = pins.map(SAMPLE, levels -> levels);
+        Pulses first = pins.withShortRuns(SAMPLE);
         float cost = cost(decode(first, skipped));
         for (int i = 1; dataBits == 4 && i < first.count; i++) {
             boolean writes = ((first.levels[i] | first.levels[i - 1]) & Wires.RW) == 0;

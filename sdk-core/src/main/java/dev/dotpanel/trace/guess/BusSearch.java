@@ -15,10 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class BusSearch {
     private static final int MOST_WIRES = 16;
     private static final int FEW_PULSES = 200;
-    private static final int CHARACTER_PULSES = 800;
-    private static final int GRAPHIC_PULSES = 3000;
-    private static final int LEAST_RW_CHANGES = 4;
-    private static final int SECOND_ROUND = 12;
+    private static final int NARROW_PULSES = 800;
+    private static final int WIDE_PULSES = 2400;
+    private static final int SECOND_ROUND = 8;
     private static final int RESTARTS = 12;
     private static final int LAST_ROUND = 4;
 
@@ -65,22 +64,9 @@ final class BusSearch {
     /** The best reading as one of these buses, with its doubts; null if none makes sense. */
     @Nullable
     Pinout best(List<Bus> buses) {
-        List<Reading> readings = new ArrayList<>();
-        for (Bus bus : buses) {
-            addReadings(bus, readings);
-        }
-        leaders(readings, SECOND_ROUND).forEach(reading -> reading.improve(RESTARTS, random));
-        // A wrong RS often has most of the data wires right, which is a good start for the right one.
-        for (Reading leader : leaders(readings, 2)) {
-            readings.forEach(reading -> reading.tryOrderOf(leader));
-        }
-        leaders(readings, LAST_ROUND).forEach(reading -> reading.improve(RESTARTS, random));
-        readings = leaders(readings, LAST_ROUND);
-        for (Reading reading : readings) {
-            reading.use(sample(reading.bus, reading.bus == Bus.GRAPHIC ? GRAPHIC_PULSES : CHARACTER_PULSES));
-            reading.improve(1, random);
-        }
-        readings = leaders(readings, LAST_ROUND);
+        var finalists = new ArrayList<Reading>();
+        buses.forEach(bus -> finalists.addAll(finalists(bus)));
+        List<Reading> readings = leaders(finalists, finalists.size());
         if (readings.isEmpty() || readings.get(0).gain < LEAST_GAIN) {
             return null;
         }
@@ -88,12 +74,30 @@ final class BusSearch {
         return withDoubts(readings);
     }
 
-    private Sample sample(Bus bus, int most) {
-        return new Sample(
-                bus == Bus.GRAPHIC ? pulses.withoutRepeats().spread(most) : pulses.map(most, levels -> levels));
+    private List<Reading> finalists(Bus bus) {
+        List<Reading> readings = readings(bus);
+        leaders(readings, Math.max(SECOND_ROUND, readings.size() / 3)).forEach(reading -> reading.improve(2, random));
+        leaders(readings, SECOND_ROUND).forEach(reading -> reading.improve(RESTARTS, random));
+        // A wrong RS often has most of the data wires right, which is a good start for the right one.
+        for (Reading leader : leaders(readings, 2)) {
+            readings.forEach(reading -> reading.tryOrderOf(leader));
+        }
+        List<Reading> finalists = leaders(readings, LAST_ROUND);
+        Sample more = sample(bus, bus.dataBits == 8 ? WIDE_PULSES : NARROW_PULSES);
+        for (Reading reading : finalists) {
+            reading.improve(RESTARTS, random);
+            reading.use(more);
+            reading.improve(0, random);
+        }
+        return finalists;
     }
 
-    private void addReadings(Bus bus, List<Reading> readings) {
+    private Sample sample(Bus bus, int most) {
+        return new Sample(bus.dataBits == 8 ? pulses.withoutRepeats().spread(most) : pulses.withShortRuns(most));
+    }
+
+    private List<Reading> readings(Bus bus) {
+        var readings = new ArrayList<Reading>();
         Sample sample = sample(bus, FEW_PULSES);
         int offset = 8 - bus.dataBits;
         int[] hints = new int[bus.dataBits];
@@ -103,11 +107,12 @@ final class BusSearch {
                 int[] order = rs == rw ? new int[0] : firstOrder(bus, rs, rw);
                 if (order.length >= bus.dataBits) {
                     var reading = new Reading(bus, rs, rw, order, hints, (known.pins() & Wires.DATA) >> offset, sample);
-                    reading.improve(2, random);
+                    reading.improve(0, random);
                     readings.add(reading);
                 }
             }
         }
+        return readings;
     }
 
     private List<Integer> choices(int pin, boolean optional) {
@@ -120,10 +125,7 @@ final class BusSearch {
             choices.add(-1);
         }
         for (int wire : Bits.positions(pulses.varying() & open() & steady)) {
-            // Something unrelated that goes high once would hide whatever is written meanwhile.
-            if (pin == Wires.RS || pulses.changes(wire) >= LEAST_RW_CHANGES) {
-                choices.add(wire);
-            }
+            choices.add(wire);
         }
         return choices;
     }
@@ -166,12 +168,7 @@ final class BusSearch {
                 doubtful |= pinout(best).differences(pinout(other));
             }
         }
-        if (best.bus == Bus.GRAPHIC) {
-            best.weighPicture();
-        }
-        for (int bit : best.doubtfulPair(MARGIN)) {
-            doubtful |= bit < best.bus.dataBits ? 1 << (8 - best.bus.dataBits + bit) : 0;
-        }
+        doubtful |= best.doubtfulBits(MARGIN, random) << (8 - best.bus.dataBits);
         Pinout found = pinout(best);
         found.doubtful = doubtful;
         return found;

@@ -16,15 +16,19 @@ final class GraphicSense {
 
     static {
         for (int value = 0; value < 256; value++) {
-            int edges = edges(value);
-            COLUMN_OF_DOTS[value] =
-                    1 + edges * Bits.of(EDGES_IN_A_DRAWING) + (7 - edges) * Bits.of(1 - EDGES_IN_A_DRAWING);
+            COLUMN_OF_DOTS[value] = Math.min(onBlank(value), onBlank(value ^ 0xFF) + 1.5f);
             // The nearer a code is to a Set Page, the cheaper: that gives a search a slope to follow.
             UNDEFINED[value] = 12 + 2 * Integer.bitCount((value ^ Hd61202.SET_PAGE) & 0xF8);
         }
     }
 
     private GraphicSense() {}
+
+    /** The cost of eight dots with blank ones above and below. */
+    private static float onBlank(int value) {
+        int edges = Integer.bitCount(value ^ value << 1);
+        return edges * Bits.of(EDGES_IN_A_DRAWING) + (9 - edges) * Bits.of(1 - EDGES_IN_A_DRAWING) - 1;
+    }
 
     private static int edges(int value) {
         return Integer.bitCount((value ^ value >> 1) & 0x7F);

@@ -13,6 +13,9 @@ public final class ParallelWires {
 
     private static final int SELECTS_TRIED = 5;
 
+    /** What it adds to the score of a fit that it has a use for one more wire. */
+    private static final int SELECT_EXPLAINED = 4;
+
     private final Tape tape;
     private final int candidates;
     private final List<GraphicModule> graphicModules;
@@ -55,12 +58,13 @@ public final class ParallelWires {
             return known.wire(Wires.E) < 0 ? List.of() : List.of(known.wire(Wires.E));
         }
         var enables = new ArrayList<Integer>();
+        var clocks = new ArrayList<Integer>();
         for (int wire : tape.busiest(free(known))) {
-            if (enables.size() < ENABLES_TRIED && !tape.isClock(wire)) {
-                enables.add(wire);
-            }
+            (tape.isClock(wire) ? clocks : enables).add(wire);
         }
-        return enables;
+        // A steady stream of bytes makes a clock of E itself, so one clock is tried too, though not first.
+        enables.addAll(Math.min(1, enables.size()), clocks.subList(0, Math.min(1, clocks.size())));
+        return enables.subList(0, Math.min(ENABLES_TRIED, enables.size()));
     }
 
     /** A 40x4 has a second wire with pulses that make as much sense. The upper half is initialised first. */
@@ -103,12 +107,15 @@ public final class ParallelWires {
         }
         Pinout best = found;
         SelectFit bestFit = null;
+        int most = SelectFit.IMPOSSIBLE;
         for (GraphicModule module : graphicModules) {
             var orders = new ArrayList<Pinout>();
             addOrders(found, module.controllers() == 1 ? 0 : module.select().wires(), spare, orders);
             for (Pinout order : orders) {
                 var fit = new SelectFit(module, order.onPins(pulses));
-                if (fit.score > (bestFit == null ? SelectFit.IMPOSSIBLE : bestFit.score)) {
+                int explained = SELECT_EXPLAINED * Integer.bitCount(order.pins() & Wires.SELECTS);
+                if (fit.score > SelectFit.IMPOSSIBLE && fit.score + explained > most) {
+                    most = fit.score + explained;
                     best = order;
                     bestFit = fit;
                 }

@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 /** The first pulses on some enable wires, each with the levels at its fall. */
 public final class Pulses {
     private static final int MOST = 30_000;
+    private static final int LONGEST_RUN = 6;
     private static final int STRETCHES = 4;
 
     int count;
@@ -81,8 +82,13 @@ public final class Pulses {
         return (levels[0] & Wires.ENABLES) >> Wires.ENABLE_SHIFT;
     }
 
+    /** At how many pulses all these wires are high. */
+    public int countWith(int wires) {
+        return where(wires).count;
+    }
+
     /** The wires that are high at some pulse. */
-    public int everHigh() {
+    int everHigh() {
         int high = 0;
         for (int i = 0; i < count; i++) {
             high |= levels[i];
@@ -136,6 +142,23 @@ public final class Pulses {
         Pulses some = none();
         for (int i = 0; i < count; i++) {
             if (i < 2 || (levels[i] != levels[i - 1] && levels[i] != levels[i - 2])) {
+                some.add(levels[i], micros[i]);
+            }
+        }
+        return some;
+    }
+
+    /** The first so many, with long runs of the same byte or status cut short. Pulses go in pairs, so halves stay halves. */
+    Pulses withShortRuns(int most) {
+        Pulses some = none();
+        for (int i = 0; i < count && some.count < most; i++) {
+            boolean repeats = i + 1 < count && some.count >= LONGEST_RUN;
+            for (int back = 1; repeats && back <= LONGEST_RUN; back++) {
+                repeats = some.levels[some.count - back] == levels[i + back % 2];
+            }
+            if (repeats) {
+                i++;
+            } else {
                 some.add(levels[i], micros[i]);
             }
         }

@@ -5,13 +5,19 @@ import java.util.Random;
 
 /** One way to read some pulses: a kind of bus, the wires of RS and RW, and the best order found for the data wires. */
 final class Reading {
-    /** A wire that changes and is put to no use makes a reading a little less likely. */
+    /** A wire that is put to no use makes a reading a little less likely, unless it changes only now and then. */
     private static final float SPARE_WIRE = 8;
 
+    private static final int LEAST_CHANGES = 4;
+
     /** Names and places in the file are weak evidence, since an analyser's own D4 may be anything. */
-    private static final float NAMED = 3;
+    private static final float NAMED = 2;
 
     private static final float NEIGHBOURS = 0.25f;
+    private static final int RIVALS = 8;
+
+    /** Data alone can look like text in a wrong order too. */
+    private static final int LEAST_INSTRUCTIONS = 4;
 
     /** Pulses, with what each wire costs when nothing is expected of it. */
     static final class Sample {
@@ -20,12 +26,8 @@ final class Reading {
 
         Sample(Pulses pulses) {
             this.pulses = pulses;
-            byte[] symbols = new byte[pulses.count];
             for (int wire : Bits.positions(pulses.varying())) {
-                for (int i = 0; i < symbols.length; i++) {
-                    symbols[i] = (byte) (pulses.levels[i] >> wire & 1);
-                }
-                unexplained[wire] = SPARE_WIRE + Bits.ofSequence(symbols, symbols.length, 2);
+                unexplained[wire] = Bits.ofWire(pulses, wire) + (pulses.changes(wire) < LEAST_CHANGES ? 0 : SPARE_WIRE);
             }
         }
     }
@@ -78,13 +80,17 @@ final class Reading {
     void improve(int restarts, Random random) {
         gain = climb(wires, wires.length);
         for (int i = 0; i < restarts; i++) {
-            int[] other = wires.clone();
-            for (int swaps = 0; swaps < 12 - i % 4 * 3; swaps++) {
-                // Not nextInt(bound), which gives other numbers in the browser.
-                swap(other, (random.nextInt() >>> 8) % bus.dataBits, (random.nextInt() >>> 8) % other.length);
-            }
-            keepIfBetter(other);
+            keepIfBetter(shuffled(wires.length, 12 - i % 4 * 3, random));
         }
+    }
+
+    private int[] shuffled(int reach, int swaps, Random random) {
+        int[] order = wires.clone();
+        for (int i = 0; i < swaps; i++) {
+            // Not nextInt(bound), which gives other numbers in the browser.
+            swap(order, (random.nextInt() >>> 8) % bus.dataBits, (random.nextInt() >>> 8) % reach);
+        }
+        return order;
     }
 
     /** Starts again from another reading's data wires, as far as they are free in this one. */
@@ -109,36 +115,60 @@ final class Reading {
         }
     }
 
-    /** Weighs a picture's bytes as evidence for the order of the wires already chosen, which the instructions come before. */
-    void weighPicture() {
-        traffic.decode(wires, 8).discountRepeats();
-        climb(wires, 8);
-        if (!GraphicSense.isDrawing(traffic.decode(wires, 8))) {
-            Arrays.fill(traffic.weights, 0);
-            climb(wires, 8);
+    /**
+     * Settles the order of the wires that were chosen, and gives the data bits whose wires could be others at a cost below
+     * the margin. Bytes that come again and again are no longer counted each time, since they are no new evidence.
+     */
+    int doubtfulBits(float margin, Random random) {
+        int instructions = 0;
+        for (int i = 0; i < traffic.count; i++) {
+            instructions += traffic.kinds[i] == Traffic.INSTRUCTION ? 1 : 0;
         }
-    }
-
-    /** A bit whose wire could be swapped with another's at a cost below the margin, and that other; or nothing. */
-    int[] doubtfulPair(float margin) {
-        float best = gain(wires);
-        int written = fingerprint();
-        int[] pair = {};
-        float nearest = best - margin;
-        // A picture's weights no longer compare with what a wire costs when it is left out.
-        int reach = bus == Bus.GRAPHIC ? 8 : wires.length;
-        for (int a = 0; a < bus.dataBits; a++) {
-            for (int b = a + 1; b < reach; b++) {
-                swap(wires, a, b);
-                float other = gain(wires);
-                if (other > nearest && traffic.fingerprint() != written) {
-                    nearest = other;
-                    pair = new int[] {a, b};
-                }
-                swap(wires, a, b);
+        if (instructions < LEAST_INSTRUCTIONS) {
+            return (1 << bus.dataBits) - 1;
+        }
+        int doubtful = doubtfulSwaps(margin, bus.dataBits, wires.length);
+        traffic.decode(wires, bus.dataBits).discountRepeats();
+        if (bus == Bus.GRAPHIC) {
+            climb(wires, bus.dataBits);
+            if (!GraphicSense.isDrawing(traffic.decode(wires, bus.dataBits))) {
+                Arrays.fill(traffic.weights, 0);
+                climb(wires, bus.dataBits);
             }
         }
-        return pair;
+        doubtful |= doubtfulSwaps(margin, 0, bus.dataBits);
+        for (int i = 0; i < RIVALS; i++) {
+            int[] rival = shuffled(bus.dataBits, 2 + i, random);
+            climb(rival, bus.dataBits);
+            doubtful |= doubts(rival, margin);
+        }
+        return doubtful;
+    }
+
+    /** Tries each data wire in the places from {@code from} to before {@code to}. */
+    private int doubtfulSwaps(float margin, int from, int to) {
+        int doubtful = 0;
+        for (int a = 0; a < bus.dataBits; a++) {
+            for (int b = Math.max(from, a + 1); b < to; b++) {
+                int[] rival = wires.clone();
+                swap(rival, a, b);
+                doubtful |= doubts(rival, margin);
+            }
+        }
+        return doubtful;
+    }
+
+    /** The bits in which another order differs, if it is nearly as good and writes something else. */
+    private int doubts(int[] rival, float margin) {
+        float lead = gain(wires);
+        int written = traffic.fingerprint();
+        int different = 0;
+        if (gain(rival) > lead - margin && traffic.fingerprint() != written) {
+            for (int bit = 0; bit < bus.dataBits; bit++) {
+                different |= rival[bit] != wires[bit] ? 1 << bit : 0;
+            }
+        }
+        return different;
     }
 
     int fingerprint() {

@@ -33,22 +33,26 @@ public final class SelectFit {
     private int reached;
     private int firstWritten;
 
-    /** The rows that run on to the next controller, less those that run on to any other. */
-    private int runsOn;
+    /** For each controller but the last, the rows that run on to the next. */
+    private final int[] onwards;
+
+    /** The rows that run on to any other. */
+    private int astray;
+
+    /** The rows that run on across every border, less those that go astray. One border alone may be an accident. */
+    private final int runsOn;
 
     private final boolean fromPowerOn;
 
     SelectFit(GraphicModule module, Pulses pins) {
         controllers = module.controllers();
         fromPowerOn = StartGuess.setsUp(module, pins);
+        onwards = new int[controllers - 1];
         follow(module.select(), pins);
-        int used = Integer.bitCount(reached);
-        score = faults * 50 > pins.count
-                ? IMPOSSIBLE
-                : SURE * (runsOn + used)
-                        - (controllers - used)
-                        - Math.min(faults, SURE)
-                        + (fromPowerOn && firstWritten == 1 ? 2 : 0);
+        runsOn = Arrays.stream(onwards).min().orElse(0) * onwards.length - astray;
+        int size = 2 * controllers - Integer.bitCount(reached);
+        int leftFirst = fromPowerOn && firstWritten == 1 ? 2 : 0;
+        score = faults * 50 > pins.count ? IMPOSSIBLE : SURE * runsOn + leftFirst - size - Math.min(faults, SURE);
     }
 
     /** The graphic modules that a capture may be of, the commonest first. */
@@ -101,6 +105,14 @@ public final class SelectFit {
         return controllers == 1 || runsOn >= controllers - 1 || (fromPowerOn && controllers == 2 && runsOn == 0);
     }
 
+    private void runOn(int from, int to) {
+        if (to == from + 1) {
+            onwards[from]++;
+        } else {
+            astray++;
+        }
+    }
+
     private void follow(ChipSelect select, Pulses pins) {
         int[] page = new int[controllers];
         int[] column = new int[controllers];
@@ -126,7 +138,7 @@ public final class SelectFit {
                             && endedRow != chip
                             && column[chip] == 0
                             && page[chip] == endedPage) {
-                        runsOn += chip == endedRow + 1 ? 1 : -1;
+                        runOn(endedRow, chip);
                     }
                     boolean ends = alone && column[chip] == Hd61202.COLUMNS - 1 && page[chip] != UNKNOWN;
                     endedRow = ends ? chip : UNKNOWN;

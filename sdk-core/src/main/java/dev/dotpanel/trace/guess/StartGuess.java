@@ -17,6 +17,7 @@ public final class StartGuess {
     /** Traffic that makes this much more sense with the data wires reversed is no accident, in bits. */
     private static final float REVERSED_MARGIN = 40;
 
+    private static final int WAKE_UP = Ks0066.FUNCTION_SET | Ks0066.EIGHT_BIT;
     private static final int OPENING = 8;
     private static final float QUIET_MICROS = 1000;
 
@@ -52,6 +53,9 @@ public final class StartGuess {
         int untilData = 0;
         while (untilData < pins.count && (pins.levels[untilData] & OPERATION) != Wires.RS) {
             untilData++;
+        }
+        if (pins.count == 1 && (pins.levels[0] & (OPERATION | Wires.HIGH_NIBBLE)) == WAKE_UP) {
+            return true;
         }
         int width = width(pins.where(Wires.E), dataBits);
         for (int controller = 0; controller < module.controllers(); controller++) {
@@ -140,7 +144,7 @@ public final class StartGuess {
     private static Pulses untilRestart(Pulses pins) {
         int threes = 0;
         for (int i = 0; i < pins.count; i++) {
-            threes = (pins.levels[i] & (OPERATION | Wires.HIGH_NIBBLE)) == 0x30 ? threes + 1 : 0;
+            threes = (pins.levels[i] & (OPERATION | Wires.HIGH_NIBBLE)) == WAKE_UP ? threes + 1 : 0;
             if (threes == 3) {
                 return pins.map(i - 2, levels -> levels);
             }

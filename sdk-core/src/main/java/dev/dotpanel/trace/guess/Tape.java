@@ -77,7 +77,7 @@ public final class Tape {
         return Arrays.copyOf(order, count);
     }
 
-    /** Whether a wire ticks evenly from the start to the end, as a clock or a dimmed backlight does and no bus does. */
+    /** Whether a wire ticks evenly from the start to the end, as a clock or a dimmed backlight does. */
     public boolean isClock(int wire) {
         long last = times[0];
         long longest = 0;
@@ -90,6 +90,6 @@ public final class Tape {
             }
         }
         longest = Math.max(longest, times[Math.max(size - 1, 0)] - last);
-        return rises >= 100 && longest <= 2 * (last - times[0]) / rises;
+        return rises >= 100 && 2 * longest <= 3 * (last - times[0]) / rises;
     }
 }

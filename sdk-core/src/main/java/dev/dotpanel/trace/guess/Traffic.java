@@ -19,6 +19,9 @@ final class Traffic {
 
     private static final float TORN = 16;
 
+    /** Hosts wait about this long after a byte, and need not wait between its halves. */
+    private static final float BUSY_MICROS = 30;
+
     int count;
     final byte[] kinds;
     final int[] values;
@@ -52,7 +55,7 @@ final class Traffic {
         for (int i = 0; i < pulses.count; i++) {
             traffic.add(pulses, kind(pulses.levels[i], rs, rw), 0, i);
         }
-        traffic.cost = Bits.ofSequence(traffic.kinds, traffic.count, 4);
+        traffic.cost = Bits.ofSequence(traffic.kinds, traffic.count);
         return traffic;
     }
 
@@ -77,11 +80,13 @@ final class Traffic {
             for (int i = start + lone; i + 1 < end; i += 2) {
                 traffic.add(pulses, kind, pulses.levels[i], i + 1);
                 float within = pulses.micros[i + 1];
-                float before = i == 0 ? within : pulses.micros[i];
-                traffic.cost += within > 2 * before ? 4 : within > before ? 0.5f : 0;
+                float after = traffic.microsAfter[traffic.count - 1];
+                float between = i == 0 ? after : pulses.micros[i];
+                traffic.cost += within > 2 * between ? 4 : within > between ? 0.5f : 0;
+                traffic.cost += kind < STATUS && after < BUSY_MICROS && within > BUSY_MICROS ? 4 : 0;
             }
         }
-        traffic.cost += Bits.ofSequence(traffic.kinds, traffic.count, 4);
+        traffic.cost += Bits.ofSequence(traffic.kinds, traffic.count);
         return traffic;
     }
 
@@ -116,11 +121,11 @@ final class Traffic {
         return table[levels & 0xFF] | table[256 + (levels >> 8)];
     }
 
-    /** Lets a byte of data that comes again count for less and less, so that one pattern cannot outvote the rest. */
+    /** Lets a byte that comes again count for less and less, so that one pattern cannot outvote the rest. */
     void discountRepeats() {
         var seen = new HashMap<Integer, Integer>();
         for (int i = 0; i < count; i++) {
-            weights[i] = (kinds[i] & WRITE) == 0 ? 1 : 1f / seen.merge(values[i], 1, Integer::sum);
+            weights[i] = 1f / seen.merge(kinds[i] << 8 | values[i], 1, Integer::sum);
         }
     }
 
