@@ -143,7 +143,8 @@ final class Sizes {
 
     private void warn(int part, int room, boolean inCells) {
         Warnings.once((across ? "Column " : "Row ") + (part + 1) + " of a layout of " + sizes.length
-                + " is not shown: there is no room left for it in " + room + (inCells ? " cells" : " dots")
+                + " is not shown: there is no room left for it in " + room + (inCells ? " cell" : " dot")
+                + (room == 1 ? "" : "s")
                 + ". Use fewer or smaller parts; Layout.lines and Layout.size suit both families.");
     }
 }

@@ -1,5 +1,5 @@
 /**
- * Widgets for both families. Each fills the canvas or text screen it is given, so a region or a
+ * Widgets, menus and lists for both families. A widget fills the canvas or text screen it is given, so a region or a
  * {@link dev.dotpanel.ui.Layout} decides its place and size.
  *
  * <p>Those made by {@code of} are immutable values, to be made afresh in each frame. Those made by {@code new} remember

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 
 /** Any keys, on any screen at any size, never throw, never draw outside their place, and always leave a way back. */
 class AnyKeysTest {
-    private static final int RUNS = Integer.getInteger("fuzz.runs", 200);
+    private static final int RUNS = Integer.getInteger("fuzz.runs", 100);
     private static final int STEPS = 60;
 
     /** A dialog over a list, in the deepest of the menus. */

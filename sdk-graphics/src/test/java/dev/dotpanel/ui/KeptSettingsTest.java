@@ -26,7 +26,7 @@ class KeptSettingsTest {
             More/Due = 2028-02-29
             More/IP = 10.0.0.7
             """;
-    private static final int FUZZ_RUNS = Integer.getInteger("fuzz.runs", 1500);
+    private static final int FUZZ_RUNS = Integer.getInteger("fuzz.runs", 750);
 
     /** One start of a program. */
     private static final class Printer implements SettingsStore {

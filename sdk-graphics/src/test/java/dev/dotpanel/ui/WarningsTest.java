@@ -3,8 +3,10 @@ package dev.dotpanel.ui;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dotpanel.input.Key;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.util.Collections;
 import org.junit.jupiter.api.Test;
 
 class WarningsTest {
@@ -32,6 +34,15 @@ class WarningsTest {
                 .containsOnlyOnce("\"Z\" has no first value, so it starts at its lowest, -2.0");
         assertThat(printedBy(() -> new Menu("").toggle("B").onChange(on -> {}).onChange(on -> {})))
                 .containsOnlyOnce("use addListener");
+    }
+
+    @Test
+    void aHundredStepsWithNoTimeAreToldHowToSpeedUp() {
+        var menu = new Menu("").forEncoder();
+        menu.number("N", 0, 0, 999, 1);
+        menu.press(Key.OK);
+        assertThat(printedBy(() -> Collections.nCopies(50, Key.DOWN).forEach(menu::press)))
+                .containsOnlyOnce("menu::handle");
     }
 
     @Test
