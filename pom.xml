@@ -78,6 +78,8 @@
               <!-- Joins strings with a StringBuilder. The default makes classes at run time, which slows a start. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
+            <!-- For the tests only, which also run on the class path. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>

@@ -7,7 +7,6 @@ import dev.dotpanel.canvas.Bitmap;
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.connection.ConnectionString;
 import dev.dotpanel.display.Display;
-import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.hardware.Board;
 import dev.dotpanel.hardware.Connection;
@@ -154,7 +153,7 @@ final class ShowCommand implements Callable<Integer> {
         switch (format) {
             case PANEL -> Report.panel(out, emulator);
             case DOTS -> emulator.glass().rows().forEach(out::println);
-            case CODES -> ((CharacterEmulator) emulator).codes().forEach(out::println);
+            case CODES -> Report.screen(emulator).forEach(out::println);
         }
         out.flush();
     }
