@@ -20,7 +20,7 @@ public final class CompileService implements AutoCloseable {
 
     /** The last warm-up: the large parts of the JDK, which the examples avoid and visitors do not. */
     private static final String JDK_SKETCH = """
-            class Library {
+            class WarmUp {
                 public static void main(String[] args) {
                     var format = java.time.format.DateTimeFormatter.ofPattern("EEEE HH:mm");
                     System.out.printf("%.1f %tT", 21.5, java.time.ZonedDateTime.now().format(format));

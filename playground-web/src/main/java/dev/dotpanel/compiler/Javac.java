@@ -105,7 +105,7 @@ public final class Javac {
         var sources = new ArrayList<Source>();
         files.forEach((name, text) -> sources.add(new Source(text, name)));
         var task = (JavacTask) compiler.getTask(
-                Writer.nullWriter(), new Output(this.files, classes), diagnostics, options, null, sources);
+                Writer.nullWriter(), new ClassFiles(this.files, classes), diagnostics, options, null, sources);
         try {
             var units = new ArrayList<CompilationUnitTree>();
             task.parse().forEach(units::add);
@@ -218,10 +218,10 @@ public final class Javac {
         }
     }
 
-    private static final class Output extends ForwardingJavaFileManager<StandardJavaFileManager> {
+    private static final class ClassFiles extends ForwardingJavaFileManager<StandardJavaFileManager> {
         private final Map<String, byte[]> classes;
 
-        Output(StandardJavaFileManager files, Map<String, byte[]> classes) {
+        ClassFiles(StandardJavaFileManager files, Map<String, byte[]> classes) {
             super(files);
             this.classes = classes;
         }

@@ -82,13 +82,13 @@ final class Library implements CacheStatus {
     }
 
     private final class Cache<T> {
-        private record Entry<T>(T value, List<String> dependencies) {}
+        private record Cached<T>(T value, List<String> dependencies) {}
 
-        private final Map<MethodReference, Entry<T>> entries = new HashMap<>();
+        private final Map<MethodReference, Cached<T>> entries = new HashMap<>();
 
         @Nullable
         T get(MethodReference method, CacheStatus status) {
-            Entry<T> entry = entries.get(method);
+            Cached<T> entry = entries.get(method);
             return entry == null || entry.dependencies.stream().anyMatch(status::isStaleClass) ? null : entry.value;
         }
 
@@ -96,7 +96,7 @@ final class Library implements CacheStatus {
             if (!isStaleMethod(method)) {
                 var names = List.of(dependencies.get());
                 if (names.stream().noneMatch(Library.this::isStaleClass)) {
-                    entries.put(method, new Entry<>(value, names));
+                    entries.put(method, new Cached<>(value, names));
                 }
             }
         }

@@ -47,6 +47,6 @@ public final class Arithmetic {
 
     /** JavaScript has only doubles. One operation on two floats, done with doubles and then rounded, is exact. */
     public static float toFloat(double x) {
-        return Numbers.nearestFloat(x);
+        return ScriptMath.nearestFloat(x);
     }
 }

@@ -17,7 +17,7 @@ public record Digits(String digits, int point) {
         for (int i = 0; i < number.length(); i++) {
             char c = number.charAt(i);
             if (c == 'e' || c == 'E') {
-                point += (int) Numbers.parse(number.substring(i + 1));
+                point += (int) ScriptMath.parse(number.substring(i + 1));
                 break;
             } else if (c == '.') {
                 whole = false;
@@ -33,13 +33,13 @@ public record Digits(String digits, int point) {
 
     /** The fewest digits that tell a finite number from its neighbours; but Java prefers two digits to one. */
     public static Digits of(double x) {
-        Digits fewest = parse(Numbers.exponential(x));
-        return fewest.digits.length() == 1 ? parse(Numbers.exponential(x, 2)) : fewest;
+        Digits fewest = parse(ScriptMath.exponential(x));
+        return fewest.digits.length() == 1 ? parse(ScriptMath.exponential(x, 2)) : fewest;
     }
 
     public static Digits of(float x) {
         int count = 2;
-        while (count < MOST_FLOAT_DIGITS && (float) Numbers.parse(Numbers.exponential(x, count)) != x) {
+        while (count < MOST_FLOAT_DIGITS && (float) ScriptMath.parse(ScriptMath.exponential(x, count)) != x) {
             count++;
         }
         // Of two that are as near, JavaScript takes the larger and Java the even one.
@@ -50,7 +50,7 @@ public record Digits(String digits, int point) {
 
     /** Enough of a double's true value to tell on which side of its shortest digits it lies. */
     public static Digits exactly(double x) {
-        return parse(Numbers.exponential(x, 100));
+        return parse(ScriptMath.exponential(x, 100));
     }
 
     private static Digits trimmed(String digits, int point) {
@@ -153,14 +153,14 @@ public record Digits(String digits, int point) {
         }
         String unsigned = number.substring(number.charAt(0) == '-' || number.charAt(0) == '+' ? 1 : 0);
         if (unsigned.equals("NaN") || unsigned.equals("Infinity")) {
-            return Numbers.parse(number);
+            return ScriptMath.parse(number);
         }
         int end = number.length() - ("dDfF".indexOf(number.charAt(number.length() - 1)) < 0 ? 0 : 1);
         boolean decimal = end > 0;
         for (int i = 0; i < end; i++) {
             decimal &= "0123456789+-.eE".indexOf(number.charAt(i)) >= 0;
         }
-        double value = decimal ? Numbers.parse(number.substring(0, end)) : Double.NaN;
+        double value = decimal ? ScriptMath.parse(number.substring(0, end)) : Double.NaN;
         if (Double.isNaN(value)) {
             throw new NumberFormatException("For input string: \"" + number + "\"");
         }

@@ -1,21 +1,21 @@
 package dev.dotpanel.jdk.lang;
 
-import dev.dotpanel.jdk.Numbers;
 import dev.dotpanel.jdk.Original;
+import dev.dotpanel.jdk.ScriptMath;
 
 final class JdkMath {
     private JdkMath() {}
 
     public static int round(float x) {
-        return (int) Numbers.round(x);
+        return (int) ScriptMath.round(x);
     }
 
     public static long round(double x) {
-        return (long) Numbers.round(x);
+        return (long) ScriptMath.round(x);
     }
 
     public static double rint(double x) {
-        double up = Numbers.round(x);
+        double up = ScriptMath.round(x);
         return up - x == 0.5 && up % 2 != 0 ? up - 1 : up;
     }
 
@@ -36,31 +36,31 @@ final class JdkMath {
     }
 
     public static double log10(double x) {
-        return Numbers.apply("log10", x);
+        return ScriptMath.apply("log10", x);
     }
 
     public static double log1p(double x) {
-        return Numbers.apply("log1p", x);
+        return ScriptMath.apply("log1p", x);
     }
 
     public static double expm1(double x) {
-        return Numbers.apply("expm1", x);
+        return ScriptMath.apply("expm1", x);
     }
 
     public static double cbrt(double x) {
-        return Numbers.apply("cbrt", x);
+        return ScriptMath.apply("cbrt", x);
     }
 
     public static double sinh(double x) {
-        return Numbers.apply("sinh", x);
+        return ScriptMath.apply("sinh", x);
     }
 
     public static double cosh(double x) {
-        return Numbers.apply("cosh", x);
+        return ScriptMath.apply("cosh", x);
     }
 
     public static double tanh(double x) {
-        return Numbers.apply("tanh", x);
+        return ScriptMath.apply("tanh", x);
     }
 
     /** Scales by a power of two, which loses nothing, where the squares would not fit. */

@@ -3,8 +3,8 @@ package dev.dotpanel.jdk;
 import org.teavm.jso.JSBody;
 
 /** JavaScript's own arithmetic, where it is exact and TeaVM's is not. */
-public final class Numbers {
-    private Numbers() {}
+public final class ScriptMath {
+    private ScriptMath() {}
 
     @JSBody(params = "x", script = "return Math.fround(x);")
     public static native float nearestFloat(double x);
