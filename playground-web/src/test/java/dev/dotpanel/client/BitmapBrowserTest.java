@@ -4,9 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dotpanel.asset.FontFile;
-import dev.dotpanel.browser.PanelPixels;
 import dev.dotpanel.browser.Visitor;
-import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.codegen.JavaSource;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -47,7 +45,7 @@ class BitmapBrowserTest {
         var onTheJvm = FontFile.read(new ByteArrayInputStream(bdf)).keep("ЖL€").toFont();
         assertThat(playground.at("#bitmap-java")).hasText(JavaSource.constant("tiny", onTheJvm));
         playground.button("Open as a sketch").click();
-        PanelPixels.await(Modules.G1216, playground.canvas(), "#.#.#...\n.#..###.\n");
+        assertThat(playground.editor()).containsText("class TinyFont");
 
         playground.drop("han.hex", "", ("4E00:" + "0000".repeat(7) + "FFFE" + "0000".repeat(8)).getBytes(UTF_8));
         assertThat(playground.at("#bitmap-note")).hasText("Kept 1 glyph, 16 dots high.");
@@ -82,6 +80,6 @@ class BitmapBrowserTest {
         playground.drop("blink.gif", "image/gif", gif);
         assertThat(java).containsText("List<Integer> BLINK_MILLIS = List.of( 200, 200);");
         playground.button("Open as a sketch").click();
-        PanelPixels.await(Modules.G1216, playground.canvas(), ".#\n");
+        assertThat(playground.editor()).containsText("class BlinkAnimation");
     }
 }

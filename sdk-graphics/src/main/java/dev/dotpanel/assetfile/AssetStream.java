@@ -3,6 +3,7 @@ package dev.dotpanel.assetfile;
 import dev.dotpanel.textfile.TextInput;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 
 /**
@@ -23,10 +24,24 @@ public final class AssetStream extends InputStream {
         this.in = in;
         this.zipped = zipped;
         try {
-            head = in.readNBytes(HEAD);
+            head = readHead(in);
         } catch (IOException e) {
             throw explained(e, zipped);
         }
+    }
+
+    /** Not with readNBytes: in TeaVM, that leaves a ByteArrayInputStream where it was. */
+    private static byte[] readHead(InputStream in) throws IOException {
+        byte[] bytes = new byte[HEAD];
+        int count = 0;
+        while (count < HEAD) {
+            int read = in.read(bytes, count, HEAD - count);
+            if (read < 0) {
+                break;
+            }
+            count += read;
+        }
+        return Arrays.copyOf(bytes, count);
     }
 
     public static AssetStream open(InputStream in) throws IOException {

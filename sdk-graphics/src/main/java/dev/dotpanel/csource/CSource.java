@@ -29,7 +29,7 @@ public final class CSource {
 
     private static final Pattern DEFINE = Pattern.compile(
             "#" + SPACE + "*define" + SPACE + "+([^\\s\u00A0(]+)" + SPACE + "+\\(?(\\w+)", Pattern.CASE_INSENSITIVE);
-    private static final Pattern ASSIGNMENT = Pattern.compile("(\\w+)\\s*=\\s*(\\w+)\\s*$");
+    private static final Pattern ASSIGNMENT = Pattern.compile("\\b(\\w+)\\s*=\\s*(\\w+)\\s*$");
 
     final String text;
     /** The text with spaces in place of its comments, strings and directives. */
@@ -134,8 +134,9 @@ public final class CSource {
                 }
                 int end = closingBrace(at);
                 arrays.add(new CArray(this, declaration(statement, at), afterArray, at + 1, end));
-                int endOfLine = text.indexOf('\n', end);
-                afterArray = endOfLine < 0 || endOfLine > end + LONGEST_DECLARATION ? end : endOfLine;
+                // A comment on the line where an array ends is about that array, and not about the next.
+                String rest = text.substring(end, Math.min(text.length(), end + LONGEST_DECLARATION));
+                afterArray = end + Math.max(0, rest.indexOf('\n'));
                 at = end;
             } else if (c == ';' && statements++ < MOST_CONSTANTS) {
                 addConstant(ASSIGNMENT.matcher(declaration(statement, at)));

@@ -93,11 +93,12 @@ final class Pcf {
 
     private static void skip(InputStream in, int count) throws IOException {
         byte[] ignored = new byte[1 << 12];
-        for (int left = count; left > 0; left -= ignored.length) {
-            int wanted = Math.min(left, ignored.length);
-            if (in.readNBytes(ignored, 0, wanted) < wanted) {
+        for (int left = count; left > 0; ) {
+            int read = in.read(ignored, 0, Math.min(left, ignored.length));
+            if (read < 0) {
                 throw new IOException("the PCF data is damaged or cut off");
             }
+            left -= read;
         }
     }
 

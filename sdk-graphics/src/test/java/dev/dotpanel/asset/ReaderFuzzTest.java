@@ -2,6 +2,7 @@ package dev.dotpanel.asset;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import com.sun.management.ThreadMXBean;
 import dev.dotpanel.canvas.Bitmap;
@@ -9,12 +10,12 @@ import dev.dotpanel.font.Font;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -72,8 +73,11 @@ class ReaderFuzzTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"bitmap fonts", "C fonts", "C arrays", "images"})
-    @Timeout(value = 3600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-    void damageGivesAResultOrARefusal(String kind) throws IOException {
+    void damageGivesAResultOrARefusal(String kind) {
+        assertTimeoutPreemptively(Duration.ofSeconds(120 + ROUNDS / 10), () -> fuzz(kind));
+    }
+
+    private static void fuzz(String kind) throws IOException {
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         boolean fonts = kind.endsWith("fonts");
         var random = new Random(kind.length());
