@@ -52,9 +52,10 @@ public final class RomTable {
     }
 
     /**
-     * This table with these characters at one code after another. A space says that a code has nothing of use.
+     * A copy of this table with these characters at consecutive codes. A space marks a code that has no useful
+     * character.
      *
-     * @throws IllegalArgumentException if the codes do not lie within 0x10 to 0xFF, or a character is a control
+     * @throws IllegalArgumentException if the codes do not lie within 0x10 to 0xFF, or the text has a control character
      */
     public RomTable with(int firstCode, String characters) {
         var table = new RomTable(this);
@@ -74,9 +75,9 @@ public final class RomTable {
 
     /**
      * This table with the dots of one code, as up to ten rows of five bits, top first and bit 4 on the left. Only the
-     * emulator needs them. Without them it draws a character as a built-in ROM does, or else as an empty frame.
+     * emulator needs them. Without them it draws a character as a built-in ROM does, or else as an empty box.
      *
-     * @throws IllegalArgumentException if the code is not 0x10 to 0xFF, or those are no such rows
+     * @throws IllegalArgumentException if the code is not 0x10 to 0xFF, or the rows are too many or too wide
      */
     public RomTable withDots(int code, int... rows) {
         checkCode(code);
@@ -155,7 +156,7 @@ public final class RomTable {
         return index < 0 || loneSurrogate ? -1 : FIRST + meanings.codePointCount(0, index);
     }
 
-    /** What a code reads as. A blank glyph, and a code that belongs to CG RAM, read as a space. */
+    /** The text that a code shows. It is a space for a blank glyph, and for the code of a custom character (CG RAM). */
     public String text(int code) {
         if (code < FIRST || code >= CODES) {
             return " ";
@@ -178,7 +179,7 @@ public final class RomTable {
         return base.equals("A02") ? Rom.A02 : base.equals("CYRILLIC") ? Rom.CYRILLIC : Rom.A00;
     }
 
-    /** Tables are equal if they were described alike. */
+    /** Tables are equal if they were built in the same way. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof RomTable table && (this == table || toString().equals(table.toString()));

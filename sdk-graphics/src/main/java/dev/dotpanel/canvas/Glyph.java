@@ -4,8 +4,8 @@ import dev.dotpanel.literal.Picture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A picture of 5x8 dots for one cell of a {@link TextScreen}. Immutable. The display loads it into CG RAM while it is
- * shown; a controller has room for eight different ones.
+ * A custom character: a picture of 5x8 dots for one cell of a {@link TextScreen}. Immutable. While it is shown, the
+ * display keeps it in CG RAM, the module's memory for custom characters. A controller has room for eight.
  */
 public final class Glyph {
     // Four rows of five bits in each, the topmost in the lowest bits.
@@ -52,7 +52,7 @@ public final class Glyph {
         return new Glyph(upper, lower, '?');
     }
 
-    /** This glyph with the character to show in its place when CG RAM is full. That is {@code ?} at first. */
+    /** This glyph with the character to show in its place when CG RAM is full. The default is {@code ?}. */
     public Glyph orElse(char standIn) {
         return new Glyph(upper, lower, standIn);
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of a character module, to be filled with Unicode text and glyphs. Columns and rows count from 0 at the top
- * left. Any position is safe: what falls outside is left out, and text never wraps by itself. Hebrew runs from
+ * left. Any position is safe: anything outside the screen is cut off, and text never wraps by itself. Hebrew runs from
  * right to left within the cells that its line takes.
  */
 public final class TextScreen {
@@ -57,7 +57,7 @@ public final class TextScreen {
         bottom = Math.min(rows, near(parent.bottom - row));
     }
 
-    /** A blank screen that belongs to no display, up to 1,024 cells each way. */
+    /** A blank screen that belongs to no display, up to 1,024 cells wide and high. */
     public static TextScreen create(int columns, int rows) {
         if (columns < 1 || rows < 1 || columns > 1024 || rows > 1024) {
             throw new IllegalArgumentException(
@@ -68,7 +68,10 @@ public final class TextScreen {
         return screen;
     }
 
-    /** How many cells the widest line of a text takes: one for a letter with its accents or an emoji, two for a voiced kana. */
+    /**
+     * How many cells the widest line of a text takes: one for a letter with its accents or an emoji, two for a Japanese
+     * kana with a voicing mark.
+     */
     public static int measure(CharSequence text) {
         int widest = 0;
         for (int start = 0; start <= text.length(); start = endOfLine(text, start) + 1) {
@@ -77,12 +80,12 @@ public final class TextScreen {
         return widest;
     }
 
-    /** Cells across. */
+    /** The number of columns. */
     public int columns() {
         return columns;
     }
 
-    /** Cells down. */
+    /** The number of rows. */
     public int rows() {
         return rows;
     }
@@ -93,8 +96,9 @@ public final class TextScreen {
     }
 
     /**
-     * How long a thing has been shown: the time since the first of the unbroken run of frames that asked about an equal
-     * value. So a widget that is made afresh for each frame can start its movement when it appears or changes.
+     * How long a value has been shown, in milliseconds. The time starts at the first frame that calls this with an
+     * equal value, and starts again after a frame that does not. A widget that is created in each frame can use it to
+     * start moving when it appears or changes.
      */
     public long millisShown(Object thing) {
         return cells.clock.millisShown(thing);
@@ -105,7 +109,7 @@ public final class TextScreen {
         cells.clock.startFrame(millis);
     }
 
-    /** A view of a rectangle of these cells, with its own origin. Nothing drawn on it lands outside the rectangle. */
+    /** A view of a rectangle of these cells, with its own (0, 0). It draws nothing outside the rectangle. */
     public TextScreen region(int column, int row, int columns, int rows) {
         return new TextScreen(this, near(column), near(row), Math.max(0, columns), Math.max(0, rows));
     }
@@ -120,7 +124,9 @@ public final class TextScreen {
         }
     }
 
-    /** Writes text from this cell on. A line feed goes on in the next row, at the same column. */
+    /**
+     * Writes text, starting at this cell. After a line feed, the text continues in the next row, at the same column.
+     */
     public void text(CharSequence text, int column, int row) {
         text(text, column, row, Align.LEFT);
     }
@@ -135,7 +141,7 @@ public final class TextScreen {
         }
     }
 
-    /** Puts a glyph of your own in a cell. */
+    /** Puts a custom character in a cell. */
     public void glyph(Glyph glyph, int column, int row) {
         put(column, row, glyph.standIn(), glyph);
     }
@@ -147,7 +153,7 @@ public final class TextScreen {
         cells.cursorCell = inside ? index(column, row) : 0;
     }
 
-    /** The character in a cell: the stand-in if it holds a glyph, a space if it is outside. */
+    /** The character in a cell: for a glyph, its {@link Glyph#orElse} character; outside the screen, a space. */
     public int codePointAt(int column, int row) {
         return reaches(column, row) ? cells.codePoints[index(column, row)] : ' ';
     }
@@ -162,7 +168,7 @@ public final class TextScreen {
         return reaches(column, row) && index(column, row) == cells.cursorCell ? cells.cursor : Cursor.NONE;
     }
 
-    /** The rows between bars, each ended by a line feed. A glyph is written as its stand-in. */
+    /** The rows between bars, each ended by a line feed. A glyph is written as its {@link Glyph#orElse} character. */
     @Override
     public String toString() {
         var text = new StringBuilder();

@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable bitmap font. {@link Fonts} has the built-in ones.
  *
- * <p>Any text can be set in any font. A character that the font lacks is drawn as one of the same shape, else as its
- * letter without the accent, else as an empty frame. Combining marks join their letter and take no room. Hebrew and
- * Arabic run from right to left, and Arabic letters join if the font has their joined forms.
+ * <p>Any text can be drawn in any font. For a character that the font does not have, it draws the first of these that
+ * it has: a character of the same shape, the letter without its accent, an empty box. Combining marks (separate
+ * accents) are drawn on their letter and add no width. Hebrew and Arabic run from right to left, and Arabic letters
+ * join if the font has their joined forms.
  */
 public final class Font {
     private static final String FORMAT = "F1";
@@ -76,17 +77,20 @@ public final class Font {
         return out.parts();
     }
 
-    /** The dots from the top of one line to the top of the next. */
+    /** The distance in dots from the top of one line to the top of the next. */
     public int height() {
         return (face.ascent + face.descent) * scale;
     }
 
-    /** The dots from the top of a line to its baseline. Text in two fonts lines up when {@code y + ascent()} agrees. */
+    /**
+     * The distance in dots from the top of a line to its baseline, on which the letters stand. Text in two fonts lines
+     * up when {@code y + ascent()} is the same for both.
+     */
     public int ascent() {
         return face.ascent * scale;
     }
 
-    /** Whether the font has a glyph of this very character. */
+    /** Whether the font has a glyph (a picture) for exactly this character. */
     public boolean has(int codePoint) {
         return face.exact(codePoint) != null;
     }
@@ -107,14 +111,17 @@ public final class Font {
     }
 
     /**
-     * Breaks text into lines no wider than so many dots: at its own line breaks, at spaces, after hyphens and between
-     * ideographs. A word wider than a line is broken where it must be, and a line holds at least one character.
+     * Breaks text into lines no wider than the given number of dots: at its own line breaks, at spaces, after hyphens
+     * and between Chinese or Japanese characters. A word is split only if it is wider than a line, and a line holds at
+     * least one character.
      */
     public List<String> wrap(CharSequence text, int width) {
         return Breaks.wrap(text, width, this::width);
     }
 
-    /** The text if it is one line that fits in so many dots; else as much as fits with an ellipsis after it. */
+    /**
+     * Shortens text to one line of the given width in dots, and ends it with "…". One line that fits is not changed.
+     */
     public String ellipsize(CharSequence text, int width) {
         return Breaks.ellipsize(text, width, has('…') ? "…" : "...", this::width);
     }
@@ -137,7 +144,10 @@ public final class Font {
         return font;
     }
 
-    /** This font with each glyph only as wide as its dots. The digits share one width, so readings keep still. */
+    /**
+     * This font with each glyph only as wide as its dots. All digits have the same width, so a number does not move
+     * when it changes.
+     */
     public Font proportional() {
         Font font = proportional;
         if (font == null) {
@@ -149,8 +159,8 @@ public final class Font {
     }
 
     /**
-     * This font, with the other's glyphs for the characters that it lacks. The two stand on one baseline, each at its
-     * own size, and a line is high enough for both.
+     * This font, with the other's glyphs for the characters that it lacks. Both keep their own size and share one
+     * baseline, and a line is high enough for both.
      *
      * @throws IllegalArgumentException if that makes a line of more than 1,024 rows
      */
@@ -166,7 +176,7 @@ public final class Font {
         return last.font;
     }
 
-    /** Sets text on something that is not a canvas, as {@code Canvas.text} would. */
+    /** Draws text on something that is not a canvas, as {@code Canvas.text} would. */
     public void draw(CharSequence text, int x, int y, Align align, Target target) {
         if (x < -Face.FARTHEST || y < -Face.FARTHEST) {
             return;
@@ -224,12 +234,12 @@ public final class Font {
         }
 
         /**
-         * Adds a glyph, whose dots are read at once. It may reach outside its line and its advance.
+         * Adds a glyph, whose dots are read at once. It may be higher than its line and wider than its advance.
          *
          * @param codePoint its character
-         * @param advance how far it moves the pen; 0 for a mark that reaches back over its letter
-         * @param left the dots from the pen right to the glyph's first column
-         * @param top the dots from the top of the line down to the glyph's first row
+         * @param advance the distance to the next character; 0 for a mark that is drawn over the letter before it
+         * @param left the distance from the character's position to the glyph's first column
+         * @param top the distance from the top of the line down to the glyph's first row
          * @param width its columns
          * @param height its rows
          * @param dots its picture
@@ -245,9 +255,9 @@ public final class Font {
          * Adds a glyph from bytes, as BDF and most C arrays have them. This is the quick way to build a large font.
          *
          * @param codePoint its character
-         * @param advance how far it moves the pen
-         * @param left the dots from the pen right to the glyph's first column
-         * @param top the dots from the top of the line down to the glyph's first row
+         * @param advance the distance to the next character
+         * @param left the distance from the character's position to the glyph's first column
+         * @param top the distance from the top of the line down to the glyph's first row
          * @param width its columns
          * @param height its rows
          * @param rows its rows from the top, each of {@code (width + 7) / 8} bytes with the highest bit at the left
@@ -278,7 +288,10 @@ public final class Font {
             }
         }
 
-        /** Shows this character's glyph in place of those the font lacks. If it is absent or blank, a frame is shown. */
+        /**
+         * Shows this character's glyph for characters that the font does not have. If that glyph is missing or blank,
+         * an empty box is shown.
+         */
         public Builder missing(int codePoint) {
             missing = codePoint;
             return this;

@@ -6,8 +6,8 @@ import dev.dotpanel.unicode.SmallGlyphs;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The built-in fonts. Those up to 8 dots high have fixed cells, and {@link Font#proportional()} closes them up. A glyph
- * is made when it is first drawn, so a font costs no time until it is used.
+ * The built-in fonts. Those up to 8 dots high have a fixed width; {@link Font#proportional()} removes the extra space.
+ * A glyph is made when it is first drawn, so a font costs no time until it is used.
  */
 public final class Fonts {
     /** 0 to 9 and A to Z from Seiko's G1213 and G1216 datasheet: a byte to a column, bit 0 on top. */
@@ -21,8 +21,9 @@ public final class Fonts {
             """;
 
     /**
-     * 6x8, the default: the familiar ASCII of the A00 ROM, with true descenders and glyphs of our own for accented Latin,
-     * Vietnamese, Greek, Cyrillic, Hebrew, arrows, common signs and some emoji. Its kana are 8 dots wide, or 12 if voiced.
+     * 6x8, the default: the familiar ASCII of the A00 ROM, with g, j, p, q and y reaching below the baseline, and
+     * glyphs of our own for accented Latin, Vietnamese, Greek, Cyrillic, Hebrew, arrows, common signs and some emoji.
+     * Its kana are 8 dots wide, or 12 with a voicing mark.
      */
     public static final Font STANDARD = new Font(7, 1, Fonts::standard);
 
@@ -35,7 +36,7 @@ public final class Fonts {
     /** 6x8: the European character ROM as Unicode text. Its letters stand a row lower than the A00's. */
     public static final Font ROM_A02 = new Font(8, 0, c -> rom(Rom.A02, c));
 
-    /** 4x6: ASCII and a few signs, for scales and small print. */
+    /** 4x6: ASCII and a few signs, for chart labels and other small text. */
     public static final Font TINY = new Font(5, 1, c -> drawn(Charts.TINY, c, 1, 4));
 
     /** 12 dots high and proportional: Latin with Vietnamese, Greek, Cyrillic and common signs. Digits have one width. */
@@ -44,7 +45,7 @@ public final class Fonts {
     /** 12 dots high, proportional and bold, with the characters of {@link #SANS_12}. */
     public static final Font BOLD_12 = new Font(Sans.ASCENT, Sans.DESCENT, new Sans(true));
 
-    /** 24 dots high, for the main reading: digits of 15 dots, and space {@code + - . , : / % ° C F}. */
+    /** 24 dots high, for one large number: digits 15 dots wide, and space {@code + - . , : / % ° C F}. */
     public static final Font NUMERALS = new Font(22, 2, c -> drawn(Charts.NUMERALS, c, 2, 15));
 
     private Fonts() {}

@@ -1,4 +1,4 @@
-/** Bitmap fonts: the built-in faces, measuring and wrapping, and building a font of your own. */
+/** Bitmap fonts: the built-in fonts, measuring and wrapping, and building a font of your own. */
 @NullMarked
 package dev.dotpanel.font;
 
