@@ -35,11 +35,12 @@ final class CsvHeader {
         }
         List<String> names = header.names();
         boolean levels = names.size() > 2 && row.size() >= names.size() && isLevel(row.get(row.size() - 1));
-        // In a script, "Time" can only stand in quotes.
+        // In a script, "Time" can only stand in quotes, and RS only before an equals sign.
+        boolean namesRs =
+                names.contains("RS") && !quoted && !String.join("", names).contains("=");
         return header.namesTime()
                 ? levels || !quoted
-                : !header.channels.isEmpty()
-                        || (levels && (header.hasTime() || header.sampleRate > 0 || names.contains("RS")));
+                : namesRs || !header.channels.isEmpty() || (levels && (header.hasTime() || header.sampleRate > 0));
     }
 
     static boolean isComment(String line) {

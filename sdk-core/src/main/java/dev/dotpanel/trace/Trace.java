@@ -50,7 +50,7 @@ public final class Trace {
 
     /** The names of the recording's wires, a bit of a vector being {@code name[3]}. A script has none. */
     public List<String> wires() {
-        return capture == null ? List.of() : List.copyOf(WireMap.names(capture.reader.wires()));
+        return capture == null ? List.of() : List.copyOf(new WireList(capture.reader.wires()).names());
     }
 
     /**

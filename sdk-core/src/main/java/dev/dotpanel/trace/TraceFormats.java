@@ -3,6 +3,7 @@ package dev.dotpanel.trace;
 import dev.dotpanel.textfile.TextInput;
 import dev.dotpanel.trace.script.HexScript;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -20,7 +21,7 @@ final class TraceFormats {
         var in = new Progress(file);
         byte[] head = in.readNBytes(HexScript.LARGEST + 1);
         if (startsWith(head, 0x1F, 0x8B)) {
-            var unpacked = new GZIPInputStream(joined(head, in));
+            InputStream unpacked = unpacked(joined(head, in));
             return read(unpacked.readNBytes(HexScript.LARGEST + 1), unpacked, in);
         }
         return read(head, in, in);
@@ -45,6 +46,28 @@ final class TraceFormats {
             throw new IOException("the file is empty; expected a VCD, a CSV, a sigrok session or a hex script");
         }
         return new Trace(null, text, progress);
+    }
+
+    /** The JDK reports a gzip file that ends early with no words at all. */
+    private static InputStream unpacked(InputStream packed) throws IOException {
+        try {
+            return new GZIPInputStream(packed) {
+                @Override
+                public int read(byte[] into, int offset, int length) throws IOException {
+                    try {
+                        return super.read(into, offset, length);
+                    } catch (EOFException e) {
+                        throw cutOff(e);
+                    }
+                }
+            };
+        } catch (EOFException e) {
+            throw cutOff(e);
+        }
+    }
+
+    private static IOException cutOff(EOFException cause) {
+        return new IOException("the gzip file is cut off; save or copy it again", cause);
     }
 
     private static boolean isVcd(String text) {

@@ -36,8 +36,6 @@ final class WireMap {
     /** The pins that some module has. */
     static final int ANY_MODULE = Wires.DATA | Wires.ADDRESS | Wires.ENABLES | Wires.RST;
 
-    private static final int MOST_LISTED = 40;
-
     /** The scope in which most of the names fit. */
     final String home;
 
@@ -58,12 +56,12 @@ final class WireMap {
     /** For each wire of the recording, the pins that it is. */
     private final int[] masks;
 
-    private final List<Wire> wires;
+    private final WireList list;
     private final Map<Integer, List<Integer>> ambiguous = new LinkedHashMap<>();
 
     /** Without a module, the pins of any are looked for. */
     WireMap(List<Wire> wires, @Nullable LcdModule module, Map<String, String> choices) {
-        this.wires = wires;
+        list = new WireList(wires);
         masks = new int[wires.size()];
         Map<String, Integer> pins = pins(module);
         choices.forEach((pin, wire) -> choose(pins, pin, wire));
@@ -105,22 +103,6 @@ final class WireMap {
         return pins;
     }
 
-    /** Each wire's name, with its scopes only where the name alone is not enough. */
-    static List<String> names(List<Wire> wires) {
-        Set<String> seen = new HashSet<>();
-        Set<String> repeated = new HashSet<>();
-        for (Wire wire : wires) {
-            if (!seen.add(wire.name())) {
-                repeated.add(wire.name());
-            }
-        }
-        var names = new ArrayList<String>();
-        for (Wire wire : wires) {
-            names.add(repeated.contains(wire.name()) ? wire.path() : wire.name());
-        }
-        return names;
-    }
-
     /** For each wire of the recording, those of these pins that it is. */
     int[] masks(int pins) {
         int[] kept = masks.clone();
@@ -138,7 +120,7 @@ final class WireMap {
     /** The name of the wire that each of these pins has. */
     Map<String, String> mapping(Map<String, Integer> pins) {
         var mapping = new LinkedHashMap<String, String>();
-        List<String> names = names(wires);
+        List<String> names = list.names();
         pins.forEach((pin, mask) -> {
             for (int i = 0; i < masks.length; i++) {
                 if ((masks[i] & mask) != 0) {
@@ -188,7 +170,7 @@ final class WireMap {
         ambiguous.forEach((mask, candidates) -> {
             if ((mask & used) != 0) {
                 throw new WireQuestion(
-                        pinNames(mask) + " could be any of " + paths(candidates),
+                        pinNames(mask) + " could be any of " + list.paths(candidates),
                         "choose with --pin " + pinNames(mask) + "=WIRE");
             }
         });
@@ -197,7 +179,7 @@ final class WireMap {
             throw new WireQuestion(
                     "no wire for " + pinNames(missing) + ", which " + user + " needs",
                     "name " + (Integer.bitCount(missing) == 1 ? "it" : "each") + " with --pin "
-                            + pinNames(Integer.lowestOneBit(missing)) + "=WIRE. " + choices());
+                            + pinNames(Integer.lowestOneBit(missing)) + "=WIRE. " + list.choices());
         }
     }
 
@@ -214,9 +196,9 @@ final class WireMap {
                     "the module has no pin '" + pin + "'; its pins are " + String.join(", ", pins.keySet()));
         }
         given |= mask;
-        List<Integer> found = find(wire, false);
+        List<Integer> found = list.find(wire, false);
         if (found.size() > 1) {
-            throw new IllegalArgumentException("'" + wire + "' could be any of " + paths(found));
+            throw new IllegalArgumentException("'" + wire + "' could be any of " + list.paths(found));
         } else if (found.size() == 1) {
             connect(found.get(0), mask);
             return;
@@ -228,74 +210,25 @@ final class WireMap {
                 present |= mask;
                 tiedHigh |= mask;
             }
-            default -> throw new IllegalArgumentException("there is no wire '" + wire + "'. " + choices());
+            default -> throw new IllegalArgumentException("there is no wire '" + wire + "'. " + list.choices());
         }
     }
 
     private void chooseBus(String vector) {
-        List<Integer> bits = bitsOf(vector);
+        List<Integer> bits = list.bitsOf(vector);
         if (bits.size() != 4 && bits.size() != 8) {
-            throw new IllegalArgumentException("there is no vector '" + vector + "' of 4 or 8 bits. " + choices());
+            throw new IllegalArgumentException("there is no vector '" + vector + "' of 4 or 8 bits. " + list.choices());
         }
         given |= 0xFF;
-        bits.sort((a, b) -> wires.get(a).index() - wires.get(b).index());
+        bits.sort((a, b) -> list.wires().get(a).index() - list.wires().get(b).index());
         for (int i = 0; i < bits.size(); i++) {
             connect(bits.get(i), 1 << (8 - bits.size() + i));
         }
     }
 
-    /** A whole vector, or the part of it that a range such as [7:4] gives. */
-    private List<Integer> bitsOf(String vector) {
-        int open = vector.lastIndexOf('[');
-        int colon = vector.lastIndexOf(':');
-        if (open < 1 || colon < open || !vector.endsWith("]")) {
-            return find(vector, true);
-        }
-        int left = VcdHeader.integer(vector.substring(open + 1, colon));
-        int right = VcdHeader.integer(vector.substring(colon + 1, vector.length() - 1));
-        List<Integer> bits = find(vector.substring(0, open).trim(), true);
-        bits.removeIf(bit ->
-                wires.get(bit).index() < Math.min(left, right) || wires.get(bit).index() > Math.max(left, right));
-        return bits;
-    }
-
-    /** The distinct signals whose name or path ends this way; letter case only breaks ties. */
-    private List<Integer> find(String name, boolean wholeVector) {
-        var exact = new LinkedHashMap<Integer, Integer>();
-        var loose = new LinkedHashMap<Integer, Integer>();
-        String ending = "." + name;
-        for (int i = 0; i < wires.size(); i++) {
-            Wire wire = wires.get(i);
-            String path = "." + wire.scope() + "." + (wholeVector ? wire.base() : wire.name());
-            if (path.endsWith(ending)) {
-                exact.putIfAbsent(wire.signal(), i);
-            } else if (path.toLowerCase(Locale.ROOT).endsWith(ending.toLowerCase(Locale.ROOT))) {
-                loose.putIfAbsent(wire.signal(), i);
-            }
-        }
-        return new ArrayList<>((exact.isEmpty() ? loose : exact).values());
-    }
-
     private void connect(int wire, int mask) {
         masks[wire] |= mask;
         present |= mask;
-    }
-
-    private String paths(List<Integer> indexes) {
-        var paths = new ArrayList<String>();
-        indexes.forEach(index -> paths.add(wires.get(index).path()));
-        return list(paths);
-    }
-
-    private String choices() {
-        return wires.isEmpty() ? "The file has no wires." : "The file's wires are " + list(names(wires)) + ".";
-    }
-
-    private static String list(List<String> names) {
-        int more = names.size() - MOST_LISTED;
-        return more <= 0
-                ? String.join(", ", names)
-                : String.join(", ", names.subList(0, MOST_LISTED)) + " and " + more + " more";
     }
 
     private static String pinNames(int mask) {

@@ -123,6 +123,7 @@ class CsvCaptureTest {
     void aScriptWithCommasIsStillAScript() throws IOException {
         assertThat(Recordings.firstRow(trace("cmd, 38, 0C\n1,0,0,1,0,0,1,0,0,0\ndata 69")))
                 .isEqualTo(HI);
+        assertThat(trace("RS = R/W = 0\n0 0 0 0 1 1").wires()).isEmpty();
         assertThat(Recordings.firstRow(trace("\"Time\", 3A, 20\n38, 0C, 06"))).isEqualTo("Time:   ");
     }
 
@@ -135,6 +136,7 @@ class CsvCaptureTest {
         refuses(saleae() + "0.1,0,", "line 39: the file is cut off");
         refuses("Time [s]," + WIRES + "\n", "no rows");
         refuses(WIRES + "\n0,0,0,0,0,0\n", "gives no time");
+        refuses(WIRES + ",Time\n0,0,0,0,0,0,0.5\n", "first column Time [s]");
         refuses("Time [s],Packet ID,Address,Data\n0.1,0,0x27,0x08\n", "raw digital channels");
         refuses("Time[s], RS, Time[s], E\n0.0, 0, 0.0, 1\n", "one column of times for all");
     }
