@@ -9,11 +9,18 @@ import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.hardware.Connection;
 import java.util.Arrays;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
 
 /** What the way to real pins costs, on the pretend Pi. */
-class HardwareBenchmark {
+public final class HardwareBenchmark {
     private static final String G1216 = "gpio:d0=5,d1=6,d2=12,d3=13,d4=16,d5=19,d6=20,d7=21,cs1=22,cs2=23,rs=25,e=24";
+
+    private HardwareBenchmark() {}
+
+    public static void main(String[] arguments) throws Exception {
+        aWhollyNewGraphicFrame();
+        helloOnABackpackFromStartToExit();
+        atRestWithAnEncoder();
+    }
 
     static void noise(Canvas canvas, Random random) {
         for (int dot = 0; dot < canvas.width() * canvas.height(); dot++) {
@@ -23,8 +30,7 @@ class HardwareBenchmark {
         }
     }
 
-    @Test
-    void aWhollyNewGraphicFrame() throws Exception {
+    private static void aWhollyNewGraphicFrame() throws Exception {
         for (String option : new String[] {"", ",oscillator=215k"}) {
             var panel = Emulator.of(Modules.G1216);
             var way = Connection.parse(G1216 + option);
@@ -44,8 +50,7 @@ class HardwareBenchmark {
         }
     }
 
-    @Test
-    void atRestWithAnEncoder() throws Exception {
+    private static void atRestWithAnEncoder() throws Exception {
         var panel = Emulator.of(Modules.HD44780_16X2);
         try (var pi = new PretendPi(panel, "pcf8574,ok=5,back=6,encoder=12/13");
                 var program = PiProcess.withDiozero(pi, "keys")) {
@@ -63,8 +68,7 @@ class HardwareBenchmark {
         return process.info().totalCpuDuration().orElseThrow().toNanos();
     }
 
-    @Test
-    void helloOnABackpackFromStartToExit() throws Exception {
+    private static void helloOnABackpackFromStartToExit() throws Exception {
         double[] seconds = new double[9];
         try (var pi = new PretendPi(Emulator.of(Modules.HD44780_16X2), "pcf8574:1:0x27")) {
             for (int run = 0; run < seconds.length; run++) {

@@ -51,6 +51,30 @@ class DriverTest {
     }
 
     @Test
+    void resynchronizingNeverLeavesTheModulesOwnMode() {
+        var tall = Modules.hd44780(16, 1).withTallCells();
+        CharacterEmulator other = Emulator.of(tall);
+        var driver = CharacterDriver.open(tall, Wiring.parallel8(other.pins()));
+        other.onTransfer(transfer -> sent.add(transfer.value()));
+        assertSends(driver::resynchronize, 0x34, 0x34, 0x34, 0x34);
+        assertSends(
+                CharacterDriver.open(Modules.L1672, Wiring.parallel8(panel.pins()))::resynchronize,
+                0x38,
+                0x38,
+                0x38,
+                0x38);
+    }
+
+    @Test
+    void onlyClearAndHomeAreWaitedLongFor() {
+        var driver = CharacterDriver.open(Modules.L1672, panel.wiring());
+        driver.instruction(0x04);
+        long start = panel.nanos();
+        driver.instruction(0x06);
+        assertThat(panel.nanos() - start).isLessThan(100_000);
+    }
+
+    @Test
     void homeIsRepeatedOnlyWhileTheDisplayMayBeShifted() {
         var driver = CharacterDriver.open(Modules.L1672, panel.wiring());
         driver.write('a');
