@@ -61,7 +61,7 @@ public final class PretendPi implements AutoCloseable {
         if (library != null) {
             return;
         }
-        Path source = Path.of(System.getProperty("dotpanel.root"), "playground-web/src/test/c/pretend-pi.c");
+        Path source = Path.of(System.getProperty("dotpanel.root", ".."), "playground-web/src/test/c/pretend-pi.c");
         Path built = Files.createTempFile("pretend-pi", ".so");
         built.toFile().deleteOnExit();
         Process cc;
