@@ -8,6 +8,7 @@ import dev.dotpanel.compiler.Bytecode;
 import dev.dotpanel.compiler.CompileException;
 import dev.dotpanel.compiler.Javac;
 import dev.dotpanel.compiler.SketchCompiler;
+import dev.dotpanel.compiler.Sketches;
 import dev.dotpanel.docs.DocPage.Fence;
 import dev.dotpanel.release.Release;
 import java.io.File;
@@ -49,7 +50,7 @@ class DocsTest {
                 .map(File::new)
                 .filter(entry -> entry.getName().matches("(pi4j|diozero|junit|assertj|apiguardian|opentest|core-3).*"))
                 .toList());
-        browser = new SketchCompiler();
+        browser = Sketches.compiler();
     }
 
     @TestFactory
