@@ -49,7 +49,10 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "An image (" + IMAGES + ") or a font (" + FONTS + ").")
     Path file;
 
-    @Option(names = "--format", paramLabel = "F", description = "dots, java or png. By default as OUT ends, else dots.")
+    @Option(
+            names = "--format",
+            paramLabel = "F",
+            description = "dots, java or png. Default: by OUT's extension, or dots.")
     @Nullable
     Product format;
 

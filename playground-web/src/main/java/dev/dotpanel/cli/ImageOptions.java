@@ -18,7 +18,10 @@ final class ImageOptions {
     @Nullable
     String fit;
 
-    @Option(names = "--crop", paramLabel = "WxH", description = "Image: scales it to cover this many, and cuts it.")
+    @Option(
+            names = "--crop",
+            paramLabel = "WxH",
+            description = "Image: scales it to cover this size, and cuts off the rest.")
     @Nullable
     String crop;
 
@@ -28,7 +31,7 @@ final class ImageOptions {
     @Option(names = "--threshold", paramLabel = "GREY", description = "Image: darker than this, 1 to 255, is on (128).")
     int threshold = 128;
 
-    @Option(names = "--invert", description = "Image: light is on.")
+    @Option(names = "--invert", description = "Image: light pixels become dots that are on.")
     boolean invert;
 
     @Option(names = "--array", paramLabel = "L", description = "Image: the layout of a C array: rows, pages or xbm.")

@@ -6,6 +6,6 @@ public enum Dither {
     THRESHOLD,
     /** A regular 8x8 pattern. It holds still from frame to frame, so it suits animations. */
     ORDERED,
-    /** Each dot's error is handed on to its neighbours. Best for photographs. */
+    /** Error diffusion: each dot's rounding error is added to its neighbours. Best for photographs. */
     FLOYD_STEINBERG
 }

@@ -58,7 +58,7 @@ public final class FontFile {
     }
 
     /**
-     * Sets the size of a TrueType or OpenType font, in dots to the em. The default is 16.
+     * Sets the size of a TrueType or OpenType font, in dots (the em size). The default is 16.
      *
      * @throws IllegalArgumentException unless it is 4 to 256
      * @throws IllegalStateException if this is a bitmap font that lacks this size; the message lists those it has

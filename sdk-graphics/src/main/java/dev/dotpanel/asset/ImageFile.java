@@ -94,7 +94,7 @@ public final class ImageFile {
         return with(frames.fit(width, height));
     }
 
-    /** Scales until the image just covers a box, and cuts off what sticks out, equally on both sides. */
+    /** Scales until the image just covers a box, and cuts off the rest, equally on both sides. */
     public ImageFile crop(int width, int height) {
         return with(frames.crop(width, height));
     }
@@ -137,8 +137,8 @@ public final class ImageFile {
     }
 
     /**
-     * What a person should be told about the result: why the picture comes out empty, or how a C array was read where
-     * the file left room for doubt. It is usually an empty list.
+     * What a person should be told about the result: why the picture comes out empty, or how a C array was read if its
+     * layout was not certain. It is usually an empty list.
      */
     public List<String> warnings() {
         var warnings = new ArrayList<>(frames.notes());
