@@ -114,7 +114,8 @@ final class Dialog implements Screen, Widget {
                         .draw(box.region(0, --room, columns, 1));
             } else if (buttons.size() > 1) {
                 box.text(one, columns, 0, Align.RIGHT);
-                columns -= TextScreen.measure(one);
+                // Eight cells cannot spare one for a space before the button.
+                columns -= TextScreen.measure(one) + (columns > 8 ? 1 : 0);
             }
         }
         if (room <= 1) {

@@ -64,6 +64,10 @@ final class Navigator {
         owners.remove(key);
     }
 
+    boolean showsDialog() {
+        return top() instanceof Dialog;
+    }
+
     /** The top screen. If that is a dialog, it is drawn over the nearest screen that is not. */
     Widget view() {
         int below = stack.size() - 1;

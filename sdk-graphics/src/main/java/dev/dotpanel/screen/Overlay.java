@@ -98,8 +98,11 @@ final class Overlay {
         return band.region(1, 0, screen.columns() - 2, rows);
     }
 
-    /** A bar of one line over a body. A module of one line shows only the body. */
-    static Widget withBar(Widget bar, Widget body) {
+    /**
+     * A bar of one line over a body. A module of one line shows only the body. So does one of two rows if the body is a
+     * dialog, which needs a row for its text and one for its buttons.
+     */
+    static Widget withBar(Widget bar, Widget body, boolean isDialog) {
         return Widget.of(
                 canvas -> {
                     int top = canvas.height() >= 2 * BAR ? BAR + 1 : 0;
@@ -110,7 +113,7 @@ final class Overlay {
                     body.draw(canvas.region(0, top, canvas.width(), canvas.height() - top));
                 },
                 screen -> {
-                    int top = screen.rows() > 1 ? 1 : 0;
+                    int top = screen.rows() > (isDialog ? 2 : 1) ? 1 : 0;
                     bar.draw(screen.region(0, 0, screen.columns(), top));
                     body.draw(screen.region(0, top, screen.columns(), screen.rows() - top));
                 });

@@ -96,7 +96,9 @@ public final class Screens implements Executor {
         Widget view = navigator.view();
         popup = display.millis() < popupUntil ? popup : null;
         view = popup == null ? view : Overlay.of(view, popup);
-        return statusBar == null ? view : Overlay.withBar(Overlay.required(statusBar.get()), view);
+        return statusBar == null
+                ? view
+                : Overlay.withBar(Overlay.required(statusBar.get()), view, navigator.showsDialog());
     }
 
     /** Shows a screen until it is left. If it is open already, the screens above it are closed. */

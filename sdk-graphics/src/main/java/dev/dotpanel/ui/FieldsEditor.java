@@ -145,6 +145,16 @@ final class FieldsEditor<T> implements ValueEditor<T> {
             line.append(i == selected ? "[" + " ".repeat(digits(i) - text(i).length()) + text(i) + "]" : text(i));
             selectedEnd = i == selected ? line.length() : selectedEnd;
         }
+        if (line.length() > screen.columns()) {
+            // The brackets can stand for the separators beside them. Then the longest address fits in 16 cells.
+            if (selected < wanted.length - 1) {
+                line.deleteCharAt(selectedEnd);
+            }
+            if (selected > 0) {
+                line.deleteCharAt(line.indexOf("[") - 1);
+                selectedEnd--;
+            }
+        }
         screen.text(line, start(screen.columns(), line.length(), selectedEnd), (screen.rows() - 1) / 2);
     }
 }

@@ -60,11 +60,23 @@ public final class Layout {
         return Sizes.pair(dots, cells);
     }
 
-    /** A widget that draws these one under another from the top, each on one line. */
+    /**
+     * A widget that draws these one under another from the top, each on one line. If they do not all fit, it shows them a
+     * page at a time, for 2.5 seconds each.
+     */
     public static Widget stack(Widget... widgets) {
-        var heights = new int[widgets.length];
+        List<Widget> all = List.of(widgets);
+        return Widget.of(
+                canvas -> oneLineEach(Pages.current(all, canvas.height() / Sizes.TIGHT_LINE, canvas::millisShown))
+                        .draw(canvas),
+                screen -> oneLineEach(Pages.current(all, screen.rows(), screen::millisShown))
+                        .draw(screen));
+    }
+
+    private static Widget oneLineEach(List<Widget> widgets) {
+        var heights = new int[widgets.size()];
         Arrays.fill(heights, lines(1));
-        return rows(heights).with(widgets);
+        return rows(heights).with(widgets.toArray(new Widget[0]));
     }
 
     /** Rows of these heights, from the top. */

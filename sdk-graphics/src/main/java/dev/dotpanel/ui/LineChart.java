@@ -17,7 +17,7 @@ import java.util.Objects;
  *
  * <p>On a canvas the first series is a line, the second a line with light shading under it, and the third a dotted
  * line. On a text screen each has a band of bars, with its name and its latest sample; one of three rows or more
- * also has an axis.
+ * also has an axis. With fewer rows than series, they take turns.
  */
 public final class LineChart implements Widget {
     private static final int MOST_SERIES = 3;
@@ -157,8 +157,9 @@ public final class LineChart implements Widget {
 
     @Override
     public void draw(TextScreen screen) {
-        int bands = Math.min(series.size(), screen.rows());
-        int height = screen.rows() / Math.max(1, bands);
+        List<Series> shown = Pages.current(series, screen.rows(), screen::millisShown);
+        int bands = shown.size();
+        int height = screen.rows() / bands;
         Span span = ticks(screen.columns(), 4).span();
         int digits = Math.max(
                 3,
@@ -174,7 +175,7 @@ public final class LineChart implements Widget {
         // The first series gets the rows that are left over.
         int extra = screen.rows() - bands * height;
         for (int i = 0; i < bands; i++) {
-            Series one = series.get(i);
+            Series one = shown.get(i);
             TextScreen band =
                     screen.region(0, i == 0 ? 0 : extra + i * height, screen.columns(), height + (i == 0 ? extra : 0));
             double latest = one.samples.latest(1)[0];

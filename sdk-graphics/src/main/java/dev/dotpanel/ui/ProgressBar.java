@@ -15,6 +15,10 @@ public final class ProgressBar implements Widget {
     private final double fraction;
 
     private ProgressBar(double fraction) {
+        if (Double.isNaN(fraction)) {
+            Warnings.once("A ProgressBar was given NaN (not a number), so it is empty. If that came from 0.0 / 0, use"
+                    + " ProgressBar.of(done, total).");
+        }
         this.fraction = fraction;
     }
 

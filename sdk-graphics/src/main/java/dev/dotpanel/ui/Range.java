@@ -154,6 +154,12 @@ sealed interface Range<T> extends Values<T> {
             return indexNear(value.doubleValue());
         }
 
+        /** One step past an end is not far: {@code set(get() + step)} relies on stopping there. */
+        boolean isFarOutside(Number value) {
+            double index = Math.rint((value.doubleValue() * units - first) / step);
+            return index < -1 || index > last + 1.0;
+        }
+
         int indexNear(double value) {
             if (Double.isNaN(value)) {
                 throw new IllegalArgumentException("A setting cannot be " + value);

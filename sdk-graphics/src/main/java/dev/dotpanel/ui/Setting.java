@@ -54,14 +54,21 @@ public final class Setting<T> {
     }
 
     /**
-     * Sets the value, without telling the listeners. A number goes to the nearest step within its range. If the menu is
-     * {@linkplain Menu#keepIn kept}, the value is saved.
+     * Sets the value, without telling the listeners. A number goes to the nearest step within its range; one that is
+     * more than a step outside is reported on standard error. If the menu is {@linkplain Menu#keepIn kept}, the value is
+     * saved.
      *
      * @throws IllegalArgumentException if the value is not one of a choice's options, is not a number or an address, or
      *     is too long a text
      */
     public Setting<T> set(T value) {
-        store(checked(value));
+        T nearest = checked(value);
+        if (values instanceof Range.Numbers<?> numbers
+                && value instanceof Number number
+                && numbers.isFarOutside(number)) {
+            Warnings.once("\"" + label + "\" was set to a value outside its range, so it is " + text(nearest) + ".");
+        }
+        store(nearest);
         lacksFirstValue = false;
         return this;
     }

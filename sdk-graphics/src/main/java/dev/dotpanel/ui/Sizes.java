@@ -12,7 +12,7 @@ final class Sizes {
     static final int CHARACTER = 6;
 
     /** A line of the standard font with no space round it. */
-    private static final int TIGHT_LINE = 8;
+    static final int TIGHT_LINE = 8;
 
     // The largest character modules.
     private static final int MOST_ROWS = 4;

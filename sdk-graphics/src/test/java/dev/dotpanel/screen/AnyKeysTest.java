@@ -86,7 +86,7 @@ class AnyKeysTest {
             items = random.nextInt(8) == 0 ? random.nextInt(3) * random.nextInt(1 << 30) : items;
             Widget view = navigator.view();
             view = step % 7 == 0 ? Overlay.of(view, Overlay.popup(row())) : view;
-            view = step % 2 == 0 ? Overlay.withBar(row(), view) : view;
+            view = step % 2 == 0 ? Overlay.withBar(row(), view, navigator.showsDialog()) : view;
             assertKeepsToItsPlace(view, canvas, screen);
         }
         List.of(Key.values()).forEach(keys::up);

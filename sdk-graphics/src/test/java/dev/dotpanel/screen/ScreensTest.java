@@ -91,6 +91,22 @@ class ScreensTest {
     }
 
     @Test
+    void aQuestionTakesTheStatusBarsRowIfThereAreOnlyTwo() {
+        start("HD44780-16x2", () -> home);
+        screens.statusBar(() -> Label.of("Bar"));
+        screens.confirm("Stop?", () -> {});
+        assertThat(frame()).showsText("     Stop?", "  [No]   Yes");
+        assertThat(run.press(OK)).showsText("Bar", "Home");
+    }
+
+    @Test
+    void aQuestionOnOneRowKeepsClearOfItsButton() {
+        start("HD44780-16x1", () -> home);
+        screens.confirm("Water all beds?", () -> {});
+        assertThat(frame()).showsText("Water all b [No]");
+    }
+
+    @Test
     void aLongMessageTurnsItsPages() {
         start("L2034", () -> home);
         screens.message("one\ntwo\nthree\nfour");

@@ -129,11 +129,23 @@ class EditorsTest {
     void anAddressKeepsItsSelectedFieldInSightOnEightCells() {
         Setting<String> address = menu.ipAddress("IP", "192.168.001.0");
         hand.press(OK);
-        assertCells(menu, "|[192].16|");
+        assertCells(menu, "|[192]168|");
         hand.press(OK, OK, OK, DOWN);
-        assertCells(menu, "|.1.[255]|");
+        assertCells(menu, "|8.1[255]|");
         hand.press(OK);
         assertThat(address.get()).isEqualTo("192.168.1.255");
+    }
+
+    @Test
+    void theLongestAddressIsWholeOnSixteenCells() {
+        menu.ipAddress("IP", "192.168.100.120");
+        hand.press(OK);
+        assertCells(menu, "|[192]168.100.120|");
+        assertCells(menu, "|[192].168.100.120|");
+        hand.press(OK);
+        assertCells(menu, "|192[168]100.120 |");
+        hand.press(OK, OK);
+        assertCells(menu, "|192.168.100[120]|");
     }
 
     @Test

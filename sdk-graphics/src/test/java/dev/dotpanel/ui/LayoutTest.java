@@ -10,11 +10,26 @@ import dev.dotpanel.canvas.Canvas;
 import dev.dotpanel.canvas.Fill;
 import dev.dotpanel.canvas.TextScreen;
 import dev.dotpanel.input.Key;
+import dev.dotpanel.testing.PanelAssert;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest {
     private static final Widget FULL = ProgressBar.of(1);
+
+    @Test
+    void aStackThatDoesNotFitTurnsItsPagesFromTheFirst() {
+        Widget stack = Layout.stack(Label.of("a"), Label.of("b"), Label.of("c"));
+        assertThat(Pictures.film(stack, 1, 3000, 5499, 5500, 8000, 10_500)).containsExactly("a", "a", "b", "c", "a");
+
+        Canvas canvas = Canvas.create(8, 16);
+        stack.draw(canvas);
+        PanelAssert.assertThat(canvas).containsText("a").containsText("b");
+        canvas.clear();
+        canvas.startFrame(2500);
+        stack.draw(canvas);
+        PanelAssert.assertThat(canvas).containsText("b").containsText("c");
+    }
 
     @Test
     void layoutsNest() {

@@ -121,6 +121,7 @@ class ToolkitWidgetsTest {
                 |UP     19 ▂▃▄▅▅▆▇▇|
                 |FLAT   12 ▂▂▂▂▂▂▂▂|
                 """);
+        assertThat(Pictures.film(chart, 18, 0, 2500)).containsExactly("UP     19 ▂▃▄▅▅▆▇▇", "FLAT   12 ▂▂▂▂▂▂▂▂");
         assertThat(List.of(0.0, -0.25, 0.1 + 0.2, 198.4, 1500.0, 24_000.0, 2.5e6))
                 .map(Ticks::label)
                 .containsExactly("0", "-0.25", "0.3", "198", "1500", "24k", "2.5M");

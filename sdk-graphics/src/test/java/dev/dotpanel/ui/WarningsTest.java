@@ -30,6 +30,12 @@ class WarningsTest {
         assertThat(printedBy(() -> Pictures.cells(three, 16, 2)))
                 .containsOnlyOnce("Row 3 of a layout of 3 is not shown");
         assertThat(printedBy(() -> ProgressBar.of(42))).containsOnlyOnce("ProgressBar.of(percent, 100)");
+        assertThat(printedBy(() -> ProgressBar.of(Double.NaN))).containsOnlyOnce("was given NaN");
+        assertThat(printedBy(() -> ProgressBar.of(Double.NaN, 100))).containsOnlyOnce("was given NaN");
+        assertThat(printedBy(
+                        () -> new Menu("").number("N", 0, 10, 1).set(12).set(99).set(-2)))
+                .containsOnlyOnce("\"N\" was set to a value outside its range, so it is 10.")
+                .containsOnlyOnce("so it is 0.");
         assertThat(printedBy(() -> new Menu("").number("Z", -2, 2, 0.5).get()))
                 .containsOnlyOnce("\"Z\" has no first value, so it starts at its lowest, -2.0");
         assertThat(printedBy(() -> new Menu("").toggle("B").onChange(on -> {}).onChange(on -> {})))
@@ -49,6 +55,8 @@ class WarningsTest {
     void soundProgramsAreToldNothing() {
         assertThat(printedBy(() -> {
                     new Menu("").number("Z", -2, 2, 0.5).set(0.0).get();
+                    new Menu("").number("N", 0, 100, 10).set(37).set(110).set(-10);
+                    ProgressBar.of(0, 0);
                     new Menu("")
                             .number("N", 0, 9, 1)
                             .onChange(n -> {})
