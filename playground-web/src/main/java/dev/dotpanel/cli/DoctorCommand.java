@@ -22,7 +22,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "doctor", description = "Brings up a real panel.", sortOptions = false)
+@Command(name = "doctor", description = "Checks a real panel, and helps to find faults.", sortOptions = false)
 @SuppressWarnings("NullAway.Init")
 final class DoctorCommand implements Callable<Integer> {
     @Spec
@@ -36,7 +36,7 @@ final class DoctorCommand implements Callable<Integer> {
             required = true,
             paramLabel = "C",
             defaultValue = "${env:DOTPANEL_CONNECT}",
-            description = "The way to the panel, such as pcf8574:1:0x27, or emulated. Else DOTPANEL_CONNECT.")
+            description = "The panel, such as pcf8574:1:0x27, or emulated. The default is DOTPANEL_CONNECT.")
     String connect;
 
     @Option(names = "--presets", description = "Tries each backpack, or each chip select scheme, until one fits.")
@@ -49,7 +49,7 @@ final class DoctorCommand implements Callable<Integer> {
     @Option(names = "--supply", paramLabel = "V", description = "The backlight's supply in volts; 5 unless given.")
     double supply = 5;
 
-    @Option(names = "--hottest", paramLabel = "C", description = "The hottest ambient in °C; 70 unless given.")
+    @Option(names = "--hottest", paramLabel = "C", description = "The highest air temperature in °C (70).")
     double hottest = 70;
 
     @Override

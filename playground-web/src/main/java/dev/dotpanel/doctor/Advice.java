@@ -12,13 +12,13 @@ public final class Advice {
     public static final String SYMPTOMS = """
             Symptoms, and what to check in order:
               Blank              5 V and ground at the module's own pins. The contrast pin: near 0 V on a character
-                                 module, negative on a graphic one, and never open. RW tied low and RST high if not wired.
+                                 module, negative on a graphic one, never unconnected. If unused, RW low and RST high.
                                  A full initialisation, with its waits. Clean, fast edges on E.
               Wrong characters   No level shifter between a 3.3 V board and a 5 V backpack, which needs 3.5 V to see
                                  a high level. On the module's own pins, high levels under 2.2 V.
                                  Too little time after power-on, Clear, Home or each byte (try ,oscillator=100k).
                                  E pulses too short or slow to fall (shorten the wires, or try ,stretch=4).
-                                 Data wires out of order.
+                                 Data wires in the wrong order.
               Wrong only on a    Another device drives the data wires at the same time, or pulls their levels down.
                 shared bus
               A chip gets hot    Switch off at once. Supply and ground reversed, more than 7 V, or signals driven into
@@ -41,7 +41,7 @@ public final class Advice {
             return "Backlight: the SG12864's is an EL lamp with its own driver. Give pin 19 5 V, with no resistor.";
         } else if (!baseName(module).equals(Modules.G1216.name())) {
             return "Backlight: unless the module has a resistor of its own, fit one of (supply - forward voltage) /"
-                    + " current,\ntaking the lowest forward voltage and the current allowed at the hottest it will be.";
+                    + " current,\ntaking the lowest forward voltage and the current allowed at its highest temperature.";
         }
         LedResistor resistor = LedResistor.forG1216(supplyVolts, hottestCelsius);
         return String.format(

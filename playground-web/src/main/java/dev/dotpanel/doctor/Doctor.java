@@ -60,7 +60,7 @@ public final class Doctor {
         if (triesPresets) {
             attempt = firstThatFits(alternatives(attempt, spec, address), expected);
             if (attempt == null) {
-                out.println("None fits. Check supply and contrast first; then trace the board and name its wires.");
+                out.println("None fits. Check supply and contrast. Then give each wire's bit in --connect.");
                 return false;
             }
             readsBack = show(attempt);

@@ -60,9 +60,9 @@ record GraphicCard(GraphicModule module) implements TestCard {
     public String advice(boolean hasBackpack) {
         return Advice.item("Nothing, or all dark", Advice.CONTRAST)
                 + Advice.item("Numbers swapped or doubled", "The chip selects differ. Run again with --presets.")
-                + Advice.item("One part blank or junk", "Check that part's select wire, then try --presets.")
-                + Advice.item("A part mirrored or moved", "Describe the glass with :strips= after the module's name.")
-                + Advice.item("Stripes or a jagged slope", "A data wire is open or out of order, or RW floats.");
+                + Advice.item("One part blank or garbage", "Check that part's select wire, then try --presets.")
+                + Advice.item("A part mirrored or moved", "Describe the layout with :strips= after the module's name.")
+                + Advice.item("Stripes, or a broken line", "A data wire or RW is loose, or data wires are swapped.");
     }
 
     @Override

@@ -87,8 +87,8 @@ record TextCard(CharacterModule module) implements TestCard {
             text.append(Advice.item(
                     "Only the left half",
                     module.lines() == 1
-                            ? "It is split: use --module L1671."
-                            : "It is linear: use --module HD44780-16x1."));
+                            ? "It works as two halves: use --module L1671."
+                            : "It works as one line: use --module HD44780-16x1."));
         }
         return text.toString();
     }

@@ -21,7 +21,7 @@ public interface Witness {
         return new Witness() {
             @Override
             public boolean sees(Emulator expected) {
-                out.print("is the card there, and lit? [y/N] ");
+                out.print("do you see the test card, with the backlight on? [y/N] ");
                 out.flush();
                 try {
                     String answer = in.readLine();

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A board in front of the module, mostly with an I2C expander: which chip it carries and where each wire goes. Immutable.
+ * A small adapter board on the back of a module, usually for I2C: which chip it has and where each wire goes.
+ * Immutable.
  *
  * <p>Bits count from 0; on the MCP23017, A0 to A7 are 0 to 7 and B0 to B7 are 8 to 15. On a 40x4 module, a board with
  * no bit for E2 uses the one for RW, and the module's RW is tied low.
@@ -221,8 +222,9 @@ public final class Backpack {
     }
 
     /**
-     * This board on a bus with another clock, 10 kHz to 1.7 MHz. Time on the wire counts towards the module's waits, so
-     * the figure must not be lower than the bus's real one, unless the port {@linkplain I2cPort#clockHertz knows} that.
+     * This board on a bus with another clock, 10 kHz to 1.7 MHz. The time that bytes take counts as part of the
+     * module's waits, so the value must not be lower than the bus's real clock, unless the port
+     * {@linkplain I2cPort#clockHertz knows} that.
      */
     public Backpack withSpeed(int hertz) {
         if (hertz < 10_000 || hertz > FASTEST_HERTZ) {

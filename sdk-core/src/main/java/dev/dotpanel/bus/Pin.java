@@ -1,6 +1,6 @@
 package dev.dotpanel.bus;
 
-/** A wire of a module. The levels of all wires travel as one int, whose low byte is D0 to D7. */
+/** A wire of a module. The levels of all wires are passed as one int, whose low byte is D0 to D7. */
 public enum Pin {
     /** Data bit 0. */
     D0(0),
@@ -34,7 +34,7 @@ public enum Pin {
     CS3(14),
     /** Reset of a graphic module, active low. */
     RST(15),
-    /** A backlight of one colour; high is on, whatever the board does to get there. */
+    /** A backlight of one colour; high is on, even if the board inverts the signal. */
     BACKLIGHT(16),
     /** The red part of an RGB backlight; high is on. */
     RED(17),

@@ -18,7 +18,7 @@ public interface PinPort extends Port {
         return true;
     }
 
-    /** Forgets what it believes of the hardware's state and sets it up again. Called on opening and on each repair. */
+    /** Sets the hardware up again, without relying on any remembered state. Called on opening and on each repair. */
     default void restore() {}
 
     /** About how long one {@link #write} takes to reach the module, or 0 if that is too short to matter. */

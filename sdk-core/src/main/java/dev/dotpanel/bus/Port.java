@@ -1,7 +1,7 @@
 package dev.dotpanel.bus;
 
 /**
- * A way to a module, and the clock that holds there. The defaults use the real clock; an emulator's is virtual.
+ * A connection to a module, with the clock that times it. The defaults use the real clock; an emulator's is virtual.
  *
  * <p>A port reports failure with {@link DeviceException}.
  */
@@ -11,7 +11,7 @@ public interface Port extends AutoCloseable {
         return System.nanoTime();
     }
 
-    /** Holds the next write or read back until this time at least. An interrupt does not shorten the wait. */
+    /** Delays the next write or read until this time or later. An interrupt does not shorten the wait. */
     default void waitUntil(long nanos) {
         RealTime.waitUntil(nanos);
     }

@@ -10,10 +10,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a module hangs on a port, and how it is to be driven there. The {@code with} methods return copies that share the
- * port, which is closed with the display or driver opened on it.
+ * How a module is connected to a port, and the options for driving it. The {@code with} methods return copies that
+ * share the port, which is closed with the display or driver opened on it.
  *
- * <p>A wiring only writes unless told otherwise: a 5 V module that drives a Raspberry Pi's 3.3 V pins can damage them.
+ * <p>By default a wiring never reads: a module that sends 5 V to a Raspberry Pi's 3.3 V pins can damage them.
  */
 public final class Wiring {
     private final Port port;
@@ -78,14 +78,14 @@ public final class Wiring {
         return copy;
     }
 
-    /** This wiring with reads allowed, asking the busy flag in place of waiting out the worst case. */
+    /** This wiring with reads allowed, which polls the busy flag instead of waiting for the longest possible time. */
     public Wiring withPolling() {
         Wiring copy = withReads();
         copy.polls = true;
         return copy;
     }
 
-    /** This wiring with waits that hold down to this controller clock, for a slow clone or a module known to be fast. */
+    /** This wiring with waits that are long enough for this controller clock. Use it for a slow or a fast chip. */
     public Wiring withOscillator(int hertz) {
         if (hertz < 10_000 || hertz > 10_000_000) {
             throw new IllegalArgumentException("A controller's clock is 10000 to 10000000 Hz, not " + hertz);
@@ -119,7 +119,7 @@ public final class Wiring {
         return copy;
     }
 
-    /** The port that this wiring was made with, whose clock an application goes by. */
+    /** The port that this wiring was made with, whose clock the application uses. */
     public Port port() {
         return port;
     }

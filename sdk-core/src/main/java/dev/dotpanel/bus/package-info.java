@@ -1,4 +1,4 @@
-/** Ports that reach a module, and the {@link Wiring} that says how it hangs on them. */
+/** Ports that reach a module, and the {@link Wiring} that says how it is connected to them. */
 @NullMarked
 package dev.dotpanel.bus;
 

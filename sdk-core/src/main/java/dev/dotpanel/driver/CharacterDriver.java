@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Drives the KS0066 and HD44780, with waits that hold down to a 190 kHz oscillator and at 3.3 V.
+ * Drives the KS0066 and HD44780, with waits that are long enough for a clock as slow as 190 kHz, also at 3.3 V.
  *
- * <p>Clear and Home keep to the restrictions in Seiko's manual, which may add an instruction before or after them. In
+ * <p>Clear and Home follow the restrictions in Seiko's manual, which may add an instruction before or after them. In
  * {@link #status}, 0x80 is the busy flag and the rest the address counter.
  */
 public final class CharacterDriver extends Driver {
@@ -151,12 +151,15 @@ public final class CharacterDriver extends Driver {
         instruction(Ks0066.HOME);
     }
 
-    /** Sets the way the cursor moves after each byte, the display staying still. */
+    /** Sets the direction in which the cursor moves after each byte. The display does not shift. */
     public void entryMode(Direction cursor) {
         instruction(Ks0066.ENTRY_MODE | (cursor == Direction.RIGHT ? Ks0066.INCREMENT : 0));
     }
 
-    /** Sets the way the cursor moves after each byte, the display shifting against it so that it seems to stay. */
+    /**
+     * Sets the way the cursor moves after each byte, and shifts the display the other way, so that the cursor seems not
+     * to move.
+     */
     public void entryModeShifting(Direction cursor) {
         instruction(Ks0066.ENTRY_MODE | Ks0066.ENTRY_SHIFT | (cursor == Direction.RIGHT ? Ks0066.INCREMENT : 0));
     }
@@ -166,12 +169,12 @@ public final class CharacterDriver extends Driver {
         instruction(Ks0066.displayControl(true, cursor));
     }
 
-    /** Blanks the glass, keeping RAM. */
+    /** Makes the screen blank. RAM does not change. */
     public void displayOff() {
         instruction(Ks0066.displayControl(false, Cursor.NONE));
     }
 
-    /** Steps the address counter. */
+    /** Moves the address counter, and so the cursor, by one cell. */
     public void moveCursor(Direction direction) {
         instruction(Ks0066.SHIFT | (direction == Direction.RIGHT ? Ks0066.RIGHT : 0));
     }
@@ -193,12 +196,12 @@ public final class CharacterDriver extends Driver {
                 | (cellHeight == 11 ? Ks0066.TALL_FONT : 0));
     }
 
-    /** Points at CG RAM, 0x00 to 0x3F: eight rows for each glyph. */
+    /** Sets an address in CG RAM, the memory for custom characters: 0x00 to 0x3F, eight rows for each. */
     public void setCgAddress(int address) {
         instruction(Ks0066.SET_CG_ADDRESS | checkRange("A CG RAM address", address, 0x3F));
     }
 
-    /** Points at DD RAM; {@link CharacterModule#address} gives a cell's address. */
+    /** Sets an address in DD RAM, the memory for text; {@link CharacterModule#address} gives a cell's address. */
     public void setDdAddress(int address) {
         instruction(Ks0066.SET_DD_ADDRESS | checkRange("A DD RAM address", address, 0x7F));
     }

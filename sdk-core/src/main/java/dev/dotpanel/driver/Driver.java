@@ -93,14 +93,16 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
         endCall();
     }
 
-    /** Writes a byte of data at the current address, which then steps. */
+    /** Writes a byte of data at the current address, which then moves by one. */
     public final void write(int data) {
         checkRange("A data byte", data, 0xFF);
         send(Wires.RS, data);
         endCall();
     }
 
-    /** Reads the data register of the selected controller, whose address then steps. The wiring must allow reads. */
+    /**
+     * Reads the data register of the selected controller, whose address then moves by one. The wiring must allow reads.
+     */
     public final int read() {
         int controller = readable();
         busy.await(selected);
@@ -148,7 +150,7 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
     }
 
     /**
-     * Regains control of the module from any state without changing what a healthy one shows, and selects every
+     * Regains control of the module from any state without changing what a working one shows, and selects every
      * controller. A module that may just have lost power needs {@link #awaitPowerOn} first.
      */
     public final void resynchronize() {
@@ -158,7 +160,7 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
         });
     }
 
-    /** Holds the next call back for as long as a module needs after power-on. */
+    /** Delays the next call for as long as a module needs after power-on. */
     public final void awaitPowerOn() {
         wiring.pins().waitUntil(strobe.nanos() + POWER_ON_NANOS);
     }

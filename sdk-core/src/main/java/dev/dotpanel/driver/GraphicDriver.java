@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Drives the HD61202 and KS0108, with waits that hold down to a 150 kHz oscillator. A write to several controllers is one pulse where the module's chip selects allow it.
+ * Drives the HD61202 and KS0108, with waits that are long enough for a clock as slow as 150 kHz. A write to several
+ * controllers is one pulse where the module's chip selects allow it.
  *
  * <p>{@link #read} returns the output register, so the first read after setting an address is a dummy. In {@link
  * #status}, 0x80 is busy, 0x20 display off and 0x10 in reset.
@@ -53,7 +54,8 @@ public final class GraphicDriver extends Driver {
 
     /**
      * Takes the module over as the last program left it, with no reset: its RAM, start line and backlight all stay. A
-     * module that has just been powered on is still switched off, and its RAM holds junk. The port is closed if that fails.
+     * module that has just been powered on is still switched off, and its RAM holds random data. The port is closed if
+     * that fails.
      */
     public static GraphicDriver attach(GraphicModule module, Wiring wiring) {
         return start(module, wiring, Driver::takeOver);
@@ -101,7 +103,7 @@ public final class GraphicDriver extends Driver {
         instruction(Hd61202.DISPLAY_ON);
     }
 
-    /** Blanks the glass, keeping RAM. */
+    /** Makes the screen blank. RAM does not change. */
     public void displayOff() {
         instruction(Hd61202.DISPLAY_OFF);
     }
@@ -111,12 +113,12 @@ public final class GraphicDriver extends Driver {
         instruction(Hd61202.SET_START_LINE | checkRange("A start line", line, 63));
     }
 
-    /** Sets the page, or X address, 0 to 7. It never steps by itself. */
+    /** Sets the page, or X address, 0 to 7. It never changes by itself. */
     public void setPage(int page) {
         instruction(Hd61202.SET_PAGE | checkRange("A page", page, 7));
     }
 
-    /** Sets the column, or Y address, 0 to 63. It steps after each byte and wraps to 0. */
+    /** Sets the column, or Y address, 0 to 63. It increases after each byte, and goes from 63 to 0. */
     public void setColumn(int column) {
         instruction(Hd61202.SET_COLUMN | checkRange("A column", column, 63));
     }

@@ -14,8 +14,8 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A computer's GPIO pins and I2C buses, reached through {@link DiozeroBoard diozero} or {@link Pi4jBoard Pi4J}. Whatever
- * it hands out is released when the display opened on it closes. Failures are {@link DeviceException}s.
+ * A computer's GPIO pins and I2C buses, reached through {@link DiozeroBoard diozero} or {@link Pi4jBoard Pi4J}. Each
+ * pin or device that it opens is released when the display opened on it closes. Failures are {@link DeviceException}s.
  */
 public abstract class Board implements AutoCloseable {
     static final Port REAL_CLOCK = new Port() {};

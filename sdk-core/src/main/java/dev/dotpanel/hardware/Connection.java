@@ -14,8 +14,9 @@ import dev.dotpanel.wires.NeededWires;
 import java.util.List;
 
 /**
- * A way to a panel, written as {@code --connect} and {@code DOTPANEL_CONNECT} take it: {@code pcf8574:1:0x27}, or {@code
- * gpio:rs=25,e=24,d4=23,d5=17,d6=18,d7=22,ok=5}. The manual's page on wiring has every option. Immutable.
+ * A connection to a real panel, written as {@code --connect} and {@code DOTPANEL_CONNECT} take it:
+ * {@code pcf8574:1:0x27}, or {@code gpio:rs=25,e=24,d4=23,d5=17,d6=18,d7=22,ok=5}. The manual's page on wiring has
+ * every option. Immutable.
  */
 public final class Connection {
     private final String text;
@@ -56,7 +57,7 @@ public final class Connection {
      * Claims the pins or the device, on this computer or, after {@code emulated:}, on an emulator of the module.
      *
      * @throws IllegalArgumentException before anything is driven, if the module needs a wire that is not given
-     * @throws DeviceException naming the cure, if the bus is missing or not permitted or nothing answers there
+     * @throws DeviceException saying what to do, if the bus is missing or not permitted or nothing answers there
      */
     public Wiring open(LcdModule module) {
         return openLocally(module, new Claims());
@@ -78,7 +79,7 @@ public final class Connection {
         });
     }
 
-    /** Claims the pins or the device on a board, which stays the caller's to close. */
+    /** Claims the pins or the device on a board, which the caller must close. */
     public Wiring open(LcdModule module, Board board) {
         check(module);
         var claims = new Claims();
@@ -101,7 +102,7 @@ public final class Connection {
                 });
     }
 
-    /** A board in virtual time on which an emulator hangs just where this connection expects the panel. */
+    /** A board in virtual time with an emulator connected where this connection expects the panel. */
     public Board emulatedBoard(Emulator emulator) {
         Backpack backpack = spec.backpack;
         if (backpack == null) {
@@ -184,7 +185,7 @@ public final class Connection {
                 + ". "
                 + (others.isEmpty()
                         ? "Check the backpack's supply, and that SDA and SCL are not swapped."
-                        : "Something does at " + I2cAddresses.names(others) + ": try "
+                        : "A device answers at " + I2cAddresses.names(others) + ": try "
                                 + spec.at(others.get(0), I2cAddresses.likeliestAt(others.get(0), backpack))));
     }
 

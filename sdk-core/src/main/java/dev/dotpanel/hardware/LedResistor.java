@@ -14,7 +14,10 @@ public final class LedResistor {
         this.minimumOhms = minimumOhms;
     }
 
-    /** For any backlight. Give its lowest forward voltage and its allowed current, both at the hottest it will be. */
+    /**
+     * For any backlight. Give its lowest forward voltage and its allowed current, both at the highest temperature that
+     * it will reach.
+     */
     public static LedResistor of(double supplyVolts, double forwardVolts, double milliamps) {
         if (!(forwardVolts > 0 && milliamps >= 0.1 && milliamps <= 10_000)) {
             throw new IllegalArgumentException("A backlight has a forward voltage above 0 and takes 0.1 to 10000 mA");

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A board reached through Pi4J 2.8 or later, which must be on the class path with plugins for GPIO and I2C: linuxfs and
- * gpiod for 2.8, ffm for 4. The bare raspberrypi plugin and pigpio's I2C are refused, because they fail in silence.
+ * gpiod for 2.8, ffm for 4. The bare raspberrypi plugin and pigpio's I2C are refused, because they fail without
+ * reporting an error.
  */
 public final class Pi4jBoard extends Board {
     private final boolean local;

@@ -30,7 +30,7 @@ public final class PinMap {
         return new PinMap();
     }
 
-    /** This map with a wire of the module on a GPIO. A backlight pin is high to light. */
+    /** This map with a wire of the module on a GPIO. A high level on a backlight pin switches the light on. */
     public PinMap with(Pin pin, int gpio) {
         PinMap map = claim(gpio, pin.name());
         map.pins.put(pin, gpio);
@@ -45,7 +45,7 @@ public final class PinMap {
     }
 
     /**
-     * This map with a rotary encoder whose common contact is grounded and whose other two are open at each detent. It
+     * This map with a rotary encoder whose common contact is grounded and whose other two are open at each click. It
      * turns clockwise, which is {@link Key#DOWN}, when {@code a} closes first.
      */
     public PinMap withEncoder(int a, int b) {
