@@ -67,16 +67,16 @@ final class GlyphSlots {
     }
 
     /**
-     * Gives a glyph the slot that has been idle longest, sparing those on the glass now. Among equals it takes one of the
+     * Gives a glyph the slot that has been idle longest, which spares those on the glass now. Among equals it takes one of the
      * share given, which a program that later takes over another row will leave alone. There must be room.
      */
-    void claim(Glyph glyph, int onGlass, int share) {
+    void claim(Glyph glyph, int share) {
         int best = -1;
         long bestRank = -1;
         for (int slot = 0; slot < held.length; slot++) {
             int bit = 1 << code(slot);
-            long idle = (onGlass & bit) != 0 ? 0 : Math.max(1, frame - lastUsed[slot]);
-            long rank = 2 * idle + ((share & bit) != 0 ? 1 : 0);
+            int idle = frame - lastUsed[slot];
+            long rank = 2L * idle + ((share & bit) != 0 ? 1 : 0);
             if ((allowed & ~used & bit) != 0 && rank > bestRank) {
                 best = slot;
                 bestRank = rank;

@@ -49,16 +49,6 @@ final class TextChipPlanner {
         slots.forget();
     }
 
-    /** The custom codes on the glass now, as bits. */
-    int codesOnGlass() {
-        int codes = 0;
-        for (int cell = 0; cell < PLACES; cell++) {
-            int code = ram.shown(cell);
-            codes |= wanted[cell] != ANY && isIn(code, 0xFF) ? 1 << code : 0;
-        }
-        return codes;
-    }
-
     private static boolean isIn(int code, int codes) {
         return code >= 0 && code < 8 && (codes >> code & 1) != 0;
     }

@@ -153,12 +153,11 @@ public final class TextPlanner implements Planner {
         }
         for (int i = 0; loading && i < controllers.length; i++) {
             TextChipPlanner controller = controllers[i];
-            int onGlass = controller.codesOnGlass();
             for (int cell = 0; cell < placeOf.length; cell++) {
                 Glyph glyph = speller.glyph(cell);
                 if (glyph != null && controllerOf[cell] == i) {
                     if (controller.slots.keep(glyph) < 0) {
-                        controller.slots.claim(glyph, onGlass, slotShare(cell / module.columns()));
+                        controller.slots.claim(glyph, slotShare(cell / module.columns()));
                     }
                     controller.wanted[placeOf[cell]] = controller.slots.keep(glyph);
                 }
