@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Measures the playground in Chromium. Its argument is the minutes for which to watch memory; 10 if there is none. */
+/** Measures the playground in Chromium. Its argument is the minutes for which to watch memory; 10 if there is none. With 0 it measures only the two times to a picture. */
 public final class PageBenchmark {
     private final Browser browser;
     private final URI site;
@@ -35,6 +35,9 @@ public final class PageBenchmark {
             var benchmark = new PageBenchmark(chromium.browser(), server.uri());
             benchmark.editToPicture();
             benchmark.firstPicture("First picture, in a browser at rest", 3000);
+            if (minutes == 0) {
+                return;
+            }
             benchmark.firstPicture("First picture, while its window is still starting", 0);
             List<String> busiest = benchmark.busiestExamples();
             for (String example : busiest) {
