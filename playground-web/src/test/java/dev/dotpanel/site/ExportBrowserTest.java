@@ -51,6 +51,7 @@ class ExportBrowserTest {
     @BeforeAll
     static void exportAndServe() throws IOException {
         site = Files.createDirectories(www.resolve("some/sub path"));
+        Files.writeString(site.resolve("CNAME"), "mine");
         Path sketch = Files.writeString(
                 www.resolve("Mine.java"),
                 "/** <script>alert(1)</script>. */\n" + Sketches.main("TextDisplay.open(Modules.L2034).show(\"H\");"));
@@ -179,5 +180,6 @@ class ExportBrowserTest {
             }
         }
         Assertions.assertThat(broken).isEmpty();
+        Assertions.assertThat(site.resolve("CNAME")).hasContent("mine");
     }
 }
