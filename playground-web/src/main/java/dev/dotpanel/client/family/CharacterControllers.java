@@ -146,7 +146,8 @@ record CharacterControllers(CharacterModule module, List<CharacterState> chips, 
         driver.functionSet(chip.lines(), chip.tallFont() ? 11 : 8);
         driver.setCgAddress(0);
         for (int address = 0; address < CG_RAM_BYTES; address++) {
-            driver.write(chip.cgRam(address));
+            // Only five bits show. The others may be junk from power-on, which would be taken for text.
+            driver.write(chip.cgRam(address) & 0x1F);
         }
         driver.setDdAddress(0);
         for (int i = 0, address = 0; i < DD_RAM_BYTES; i++, address = Ks0066.next(address, chip.lines())) {
