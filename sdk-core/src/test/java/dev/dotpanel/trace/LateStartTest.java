@@ -47,6 +47,18 @@ class LateStartTest {
         }
     }
 
+    /** Half of a byte in the register must not reach the module's pins. */
+    @Test
+    void aShiftRegisterCutAtAnyClockRaisesNoFinding() throws IOException {
+        var waves = new Waves(Programs.recording(lcd.module(), "74hc595"));
+        int first = waves.tape.size() * 3 / 4;
+        for (int change = first; change < first + 120; change++) {
+            Emulator late = Emulator.of(lcd.module());
+            trace(waves.from(change)).replay(late);
+            assertThat(late.findings()).as("cut at change " + change).isEmpty();
+        }
+    }
+
     @Test
     void saysWhatWasAssumedAndLeavesTheRestUnknown() throws IOException {
         List<String> remarks =

@@ -6,11 +6,13 @@ import static dev.dotpanel.trace.Recordings.screen;
 import static dev.dotpanel.trace.Recordings.trace;
 import static dev.dotpanel.trace.Recordings.vcd;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.dotpanel.catalog.LcdModule;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.emulator.Emulator;
+import dev.dotpanel.wires.WireQuestion;
 import java.io.IOException;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -103,6 +105,27 @@ class UnnamedWiresTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> trace(vcd).replay(Emulator.of(Modules.G1213)))
                 .withMessageContainingAll("does not settle which wires are D", "The likeliest is --pin");
+    }
+
+    /** With the data wires reversed this loop is 32 02 32 0C, and 32 is a common instruction. */
+    @Test
+    void asksAboutALateCaptureOfAShortLoop() throws IOException {
+        assertAsks("nibble 2 cmd 28 0C", "cmd C4 data 04\nwait 100 ms\ncmd C4 data 03\nwait 100 ms\n".repeat(6));
+    }
+
+    /** RS never changes here, and D5 would pass for it: the capitals would be addresses. */
+    @Test
+    void asksAboutALateCaptureOfTextAlone() throws IOException {
+        assertAsks("38 0C \"a\"", "\"ghijklmnopqrstuvwxyz!#$%&()<=>?@[]WRAP!\"");
+    }
+
+    private static void assertAsks(String missed, String caught) throws IOException {
+        var waves = new Waves(Programs.script(Modules.L2034, missed + "\nwait 1 s\n" + caught));
+        for (int seed = 1; seed <= 3; seed++) {
+            String vcd = waves.unnamed(waves.after(1_000_000_000), new Random(seed));
+            assertThatExceptionOfType(WireQuestion.class)
+                    .isThrownBy(() -> trace(vcd).replay(Emulator.of(Modules.L2034)));
+        }
     }
 
     @Test

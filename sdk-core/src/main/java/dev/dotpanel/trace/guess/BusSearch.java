@@ -39,6 +39,9 @@ final class BusSearch {
     /** The wires that hold still during a pulse, as RS and RW must; all of them if none does. */
     private final int steady;
 
+    /** A wire that is high at every pulse, as a mask; 0 if there is none. */
+    private final int alwaysHigh;
+
     BusSearch(Tape tape, int enable, int free, Pinout known, Pinout named) {
         this.known = known;
         this.named = named;
@@ -55,7 +58,10 @@ final class BusSearch {
         for (int i = 0; i < Math.min(still.length, 3) && Integer.bitCount(chosen) < MOST_WIRES; i++) {
             chosen |= 1 << still[i];
         }
-        wires = Bits.positions(chosen);
+        // Nor need RS change: a capture that starts late may hold only data.
+        int high = Integer.bitCount(chosen) < MOST_WIRES ? Integer.lowestOneBit(free & all.everHigh() & ~varying) : 0;
+        wires = Bits.positions(chosen | high);
+        alwaysHigh = Bits.gather(high, wires);
         pulses = all.map(Integer.MAX_VALUE, levels -> Bits.gather(levels, wires));
         int calm = Bits.gather(~all.restless & varying, wires);
         steady = calm == 0 ? -1 : calm;
@@ -124,7 +130,7 @@ final class BusSearch {
         if (optional) {
             choices.add(-1);
         }
-        for (int wire : Bits.positions(pulses.varying() & open() & steady)) {
+        for (int wire : Bits.positions((pulses.varying() & open() & steady) | (pin == Wires.RS ? alwaysHigh : 0))) {
             choices.add(wire);
         }
         return choices;
@@ -168,6 +174,7 @@ final class BusSearch {
                 doubtful |= pinout(best).differences(pinout(other));
             }
         }
+        doubtful |= (known.settled & Wires.RS) == 0 && 1 << best.rs == alwaysHigh ? Wires.RS : 0;
         doubtful |= best.doubtfulBits(MARGIN, random) << (8 - best.bus.dataBits);
         Pinout found = pinout(best);
         found.doubtful = doubtful;

@@ -1,6 +1,7 @@
 package dev.dotpanel.trace.guess;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Random;
 
 /** One way to read some pulses: a kind of bus, the wires of RS and RW, and the best order found for the data wires. */
@@ -18,6 +19,9 @@ final class Reading {
 
     /** Data alone can look like text in a wrong order too. */
     private static final int LEAST_INSTRUCTIONS = 4;
+
+    /** A loop of a few bytes makes some sense in several orders, however long it runs. */
+    private static final int LEAST_DIFFERENT_BYTES = 8;
 
     /** Pulses, with what each wire costs when nothing is expected of it. */
     static final class Sample {
@@ -120,11 +124,7 @@ final class Reading {
      * the margin. Bytes that come again and again are no longer counted each time, since they are no new evidence.
      */
     int doubtfulBits(float margin, Random random) {
-        int instructions = 0;
-        for (int i = 0; i < traffic.count; i++) {
-            instructions += traffic.kinds[i] == Traffic.INSTRUCTION ? 1 : 0;
-        }
-        if (instructions < LEAST_INSTRUCTIONS) {
+        if (showsTooLittle()) {
             return (1 << bus.dataBits) - 1;
         }
         int doubtful = doubtfulSwaps(margin, bus.dataBits, wires.length);
@@ -143,6 +143,18 @@ final class Reading {
             doubtful |= doubts(rival, margin);
         }
         return doubtful;
+    }
+
+    private boolean showsTooLittle() {
+        traffic.decode(wires, bus.dataBits);
+        int instructions = 0;
+        var different = new HashSet<Integer>();
+        for (int i = 0; i < traffic.count; i++) {
+            instructions += traffic.kinds[i] == Traffic.INSTRUCTION ? 1 : 0;
+            different.add(traffic.kinds[i] << 8 | traffic.values[i]);
+        }
+        boolean shortLoop = different.size() < LEAST_DIFFERENT_BYTES && traffic.count > 2 * different.size();
+        return instructions < LEAST_INSTRUCTIONS || shortLoop;
     }
 
     /** Tries each data wire in the places from {@code from} to before {@code to}. */

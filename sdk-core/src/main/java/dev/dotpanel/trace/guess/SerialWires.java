@@ -66,13 +66,18 @@ public final class SerialWires {
         int whole = 0;
         int broken = 0;
         int clocks = 0;
+        int whileHigh = 0;
         for (int i = 1; i < tape.size(); i++) {
             int rises = tape.levels(i) & ~tape.levels(i - 1);
             clocks += (rises & clock) != 0 ? 1 : 0;
+            whileHigh += (rises & clock) != 0 && (tape.levels(i - 1) & latch) != 0 ? 1 : 0;
             if ((rises & latch) != 0) {
-                whole += clocks == 8 ? 1 : 0;
-                broken += clocks == 8 ? 0 : 1;
+                // A latch rests during the shift. In a loop, a data wire too may rise once for eight pulses of E.
+                boolean framed = clocks == 8 && whileHigh % 8 == 0;
+                whole += framed ? 1 : 0;
+                broken += framed ? 0 : 1;
                 clocks = 0;
+                whileHigh = 0;
             }
         }
         return whole >= 8 && whole > 8 * broken;
