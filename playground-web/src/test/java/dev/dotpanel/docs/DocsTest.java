@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.dotpanel.compiler.Bytecode;
 import dev.dotpanel.compiler.CompileException;
 import dev.dotpanel.compiler.Javac;
-import dev.dotpanel.compiler.SketchCompiler;
 import dev.dotpanel.compiler.Sketches;
 import dev.dotpanel.docs.DocPage.Fence;
 import dev.dotpanel.release.Release;
@@ -42,15 +41,13 @@ class DocsTest {
             "(?<=dotpanel-|Dotpanel |sdk-graphics:|sdk-graphics</artifactId>\\s{1,9}<version>)\\d+\\.\\d+\\.\\d+");
 
     private static Javac javac;
-    private static SketchCompiler browser;
 
     @BeforeAll
-    static void startCompilers() throws IOException {
+    static void startCompiler() throws IOException {
         javac = new Javac(Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(File::new)
                 .filter(entry -> entry.getName().matches("(pi4j|diozero|junit|assertj|apiguardian|opentest|core-3).*"))
                 .toList());
-        browser = Sketches.compiler();
     }
 
     @TestFactory
@@ -123,8 +120,9 @@ class DocsTest {
             if (block.kind() != Block.Kind.COMPILE_ONLY) {
                 refuseOrAccept(file, run(sketch, block, place));
             }
-            if (block.kind() == Block.Kind.LIVE) {
-                browser.compile(block.source());
+            // A whole build leaves this to the export in DocsCommandsIT, which compiles every one for the browser.
+            if (block.kind() == Block.Kind.LIVE && System.getProperty("docs.page") != null) {
+                Sketches.compiler().compile(block.source());
             }
         } catch (CompileException e) {
             List<String> lines = block.source().lines().toList();
