@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "play",
-        description = "Sends a .frames or .screens file through planner and driver.",
+        description = "Shows the frames of a .frames or .screens file, and counts the bus writes.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init")
 final class PlayCommand implements Callable<Integer> {
@@ -102,7 +102,7 @@ final class PlayCommand implements Callable<Integer> {
         for (int i = 0; i < frames.size(); i++) {
             if (!frames.get(i).substitutions().isEmpty()) {
                 Substitution first = frames.get(i).substitutions().get(0);
-                err.println("dotpanel: the module could not show " + count + " of the characters, and got stand-ins;"
+                err.println("dotpanel: the module could not show " + count + " of the characters, and replaced them;"
                         + " the first is \"" + first.wanted() + "\" in frame " + (i + 1) + ", row " + (first.row() + 1)
                         + ", column " + (first.column() + 1));
                 return;

@@ -53,7 +53,7 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(
             names = {"-m", "--module"},
             paramLabel = "M",
-            description = "The panel; 'dotpanel modules' lists them. Else worked out.")
+            description = "The panel; 'dotpanel modules' lists them. Default: detected.")
     @Nullable
     String module;
 

@@ -55,7 +55,7 @@ public final class CharacterModule implements LcdModule {
         return new CharacterModule(model, rowAddresses, table, cellHeight, timing, look);
     }
 
-    /** This module with glass for the 5x10 font, which only a module of one line can have. */
+    /** This module with cells for the 5x10 font, which only a module of one line can have. */
     public CharacterModule withTallCells() {
         if (lines() != 1) {
             throw new IllegalArgumentException("The 5x10 font needs a module of one line, and " + name() + " has two");
@@ -92,27 +92,30 @@ public final class CharacterModule implements LcdModule {
         return new CharacterModule(model, rowAddresses, rom, cellHeight, timing, look);
     }
 
-    /** This module with other glass. */
+    /** This module with other dot sizes and colours. */
     public CharacterModule withLook(Look look) {
         return new CharacterModule(model, rowAddresses, rom, cellHeight, timing, look);
     }
 
-    /** Cells across. */
+    /** The number of columns. */
     public int columns() {
         return model.columns;
     }
 
-    /** Cells down. */
+    /** The number of rows. */
     public int rows() {
         return model.rows;
     }
 
-    /** The line mode, 1 or 2, that the glass is built for. It differs from {@link #rows} on split and four-row glass. */
+    /**
+     * The line mode, 1 or 2, that the module is built for. It differs from {@link #rows} on a module with four rows,
+     * and on a 16x1 that is addressed as two lines.
+     */
     public int lines() {
         return model.rows == 1 && !model.split ? 1 : 2;
     }
 
-    /** Dots down a cell, the cursor's row included: 8 or 11. Cells are always 5 wide. */
+    /** The height of a cell in dots, the cursor's row included: 8 or 11. Cells are always 5 wide. */
     public int cellHeight() {
         return cellHeight;
     }

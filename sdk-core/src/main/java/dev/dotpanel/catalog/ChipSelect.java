@@ -41,9 +41,8 @@ public final class ChipSelect {
                 valid &= "01x".indexOf(pattern.charAt(wire)) >= 0;
             }
             if (!valid) {
-                throw new IllegalArgumentException(
-                        "\"" + pattern
-                                + "\" is not a chip select pattern: each has the same 1 to 3 characters' length, of 0, 1 and x");
+                throw new IllegalArgumentException("\"" + pattern
+                        + "\" is not a chip select pattern: use 1 to 3 of 0, 1 and x, all of one length");
             }
         }
         var select = new ChipSelect(List.of(patterns));

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A graphic module whose glass is a row of strips, each 64 dots wide and driven by an HD61202 or KS0108. */
+/** A graphic module whose screen is a row of strips, each 64 dots wide and driven by an HD61202 or KS0108. */
 public final class GraphicModule implements LcdModule {
     /**
-     * Where a strip of glass gets its dots.
+     * Which memory a strip of the screen shows.
      *
      * @param controller the controller that drives it, from 0
-     * @param firstLine the RAM line in its top row while the start line is 0: 0, or 32 on glass of 32 rows
+     * @param firstLine the RAM line in its top row while the start line is 0: 0, or 32 on a screen of 32 rows
      * @param mirrored whether column 0 is on its right
      */
     public record Strip(int controller, int firstLine, boolean mirrored) {
@@ -60,7 +60,7 @@ public final class GraphicModule implements LcdModule {
         return new GraphicModule(model, select, strips, timing, look);
     }
 
-    /** This module with its glass mapped to RAM another way. Between them, the strips show all RAM once. */
+    /** This module with its screen mapped to RAM another way. Together, the strips must show all RAM once. */
     public GraphicModule withStrips(List<Strip> strips) {
         boolean valid = strips.size() == this.strips.size();
         for (Strip usual : model.strips) {
@@ -82,7 +82,7 @@ public final class GraphicModule implements LcdModule {
         return new GraphicModule(model, select, strips, timing, look);
     }
 
-    /** This module with other glass. */
+    /** This module with other dot sizes and colours. */
     public GraphicModule withLook(Look look) {
         return new GraphicModule(model, select, strips, timing, look);
     }

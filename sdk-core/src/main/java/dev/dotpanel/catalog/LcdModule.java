@@ -1,17 +1,17 @@
 package dev.dotpanel.catalog;
 
-/** An LCD module: glass and controllers on one board. Immutable; {@link Modules} has the catalog. */
+/** An LCD module: a screen and its controller chips on one board. Immutable; {@link Modules} has the catalog. */
 public sealed interface LcdModule permits CharacterModule, GraphicModule {
-    /** The name from which {@link Modules#named} makes this module again, but for its look and timing. */
+    /** The name from which {@link Modules#named} makes this module again, except for its look and timing. */
     String name();
 
     /** One line for a list of modules. */
     String description();
 
-    /** Dots across, not counting gaps between cells. */
+    /** The width in dots, not counting gaps between cells. */
     int width();
 
-    /** Dots down, not counting gaps between cells. */
+    /** The height in dots, not counting gaps between cells. */
     int height();
 
     /** How many controller chips share the bus. */

@@ -1,6 +1,6 @@
 package dev.dotpanel.catalog;
 
-/** How a module's glass appears: sizes in millimetres, colours as 0xRRGGBB. Immutable. */
+/** How a module's screen looks: sizes in millimetres, colours as 0xRRGGBB. Immutable. */
 public final class Look {
     /** Typical of 5x8 character glass; Seiko's character manual gives neither sizes nor colours. */
     static final Look CHARACTER = new Look(0.55, 0.65, 0.60, 0.70, 0.60, 0.45, 0x1B2A16, 0x93A383, 0xB4D23C);
@@ -96,12 +96,12 @@ public final class Look {
         return ink;
     }
 
-    /** The colour of the glass with the backlight off. */
+    /** The colour of the background with the backlight off. */
     public int background() {
         return background;
     }
 
-    /** The colour of the glass with the backlight on. */
+    /** The colour of the background with the backlight on. */
     public int backlight() {
         return backlight;
     }

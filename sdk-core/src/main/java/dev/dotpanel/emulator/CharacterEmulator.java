@@ -6,7 +6,7 @@ import dev.dotpanel.instruction.Hex;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An emulated character module. Its CG RAM holds seeded junk at power-on. */
+/** An emulated character module. Its CG RAM holds random but repeatable data at power-on. */
 public final class CharacterEmulator extends Emulator {
     private static final double BLINK_CLOCKS = 102_400;
     private static final int ALL_DOTS = 0x1F;
@@ -48,7 +48,10 @@ public final class CharacterEmulator extends Emulator {
         return new CharacterState(chips[controller]);
     }
 
-    /** The character code that a cell shows; 0x20 if the display is off, its line is not scanned, or it is unknown. */
+    /**
+     * The character code that a cell shows; 0x20 if the display is off, it is on the second line in one-line mode, or
+     * it is unknown.
+     */
     public int code(int column, int row) {
         Ks0066Chip chip = chip(column, row);
         Ks0066Core core = chip.core;
@@ -76,7 +79,7 @@ public final class CharacterEmulator extends Emulator {
         return List.copyOf(rows);
     }
 
-    /** Each row as the ROM reads. A glyph from CG RAM, which has no meaning here, is a circled digit: ⓪ to ⑦. */
+    /** The text of each row. A custom character is given as its number in a circle: ⓪ to ⑦. */
     public List<String> text() {
         var rows = new ArrayList<String>();
         for (int row = 0; row < module.rows(); row++) {

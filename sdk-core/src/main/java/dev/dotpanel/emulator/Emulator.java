@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * A module that sees only its pins and the time, and so can judge any driver. Misuse is not an exception but a {@link
- * Finding}.
+ * An emulated module. It works only from its pins and the time, so it can check any driver. A broken rule gives a
+ * {@link Finding}, not an exception.
  *
  * <p>Time is virtual: nanoseconds since power-on, which pass only when a port waits. An emulator is for one thread at a
  * time, which a display opened on it ensures.
@@ -44,7 +44,7 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
         return new GraphicEmulator(module);
     }
 
-    /** A module of either family, just powered on. */
+    /** A character or graphic module, just powered on. */
     public static Emulator of(LcdModule module) {
         return Family.choose(module, CharacterEmulator::new, GraphicEmulator::new);
     }
@@ -52,7 +52,7 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
     /** The module that this emulates. */
     public abstract LcdModule module();
 
-    /** The glass at this moment. */
+    /** What the screen shows at this moment. */
     public final Glass glass() {
         return new Glass(module().width(), dots(), Backlight.of(circuit.levels));
     }
@@ -60,8 +60,8 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
     abstract byte[] dots();
 
     /**
-     * The rules broken so far, in order of first occurrence, but with a display left off last. Those about the present
-     * state go when the state is put right.
+     * The rules broken so far, in order of first occurrence, but with a display left off last. A finding about the
+     * current state disappears when that state is corrected.
      */
     public final List<Finding> findings() {
         return circuit.findings(nanos());
@@ -153,7 +153,7 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
         }
     }
 
-    /** Sets whether breaking a rule throws an {@link IllegalStateException} at once, from the write at fault. */
+    /** Sets whether breaking a rule throws an {@link IllegalStateException} at once, from the write that breaks it. */
     public final void setStrict(boolean strict) {
         circuit.log.strict = strict;
     }
@@ -173,7 +173,7 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
 
     /**
      * Takes the module to have been running since long before time 0, with its display on. RAM and addresses are unknown
-     * until they are written, and no finding rests on them. Call it before the first pulse.
+     * until they are written, and no finding is based on them. Call it before the first pulse.
      */
     public final void joinLate(LateStart start) {
         circuit.joinLate(start);
@@ -194,7 +194,7 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
         circuit.faults.strike(fault, circuit, nanos());
     }
 
-    /** Makes a fault happen after this many more pulses of E, so that it can strike in the middle of a frame. */
+    /** Makes a fault happen after this many more pulses of E, for example in the middle of a frame. */
     public final void inject(Fault fault, int afterPulses) {
         if (afterPulses < 0) {
             throw new IllegalArgumentException("A fault cannot come after " + afterPulses + " pulses");
@@ -205,7 +205,7 @@ public abstract sealed class Emulator permits CharacterEmulator, GraphicEmulator
         }
     }
 
-    /** Calls off faults that have yet to strike, and frees a stuck busy flag. Damage already done stays. */
+    /** Cancels faults that have not happened yet, and frees a stuck busy flag. Damage already done stays. */
     public final void clearFaults() {
         circuit.faults.clear(circuit);
     }

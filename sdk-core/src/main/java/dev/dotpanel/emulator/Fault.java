@@ -1,6 +1,6 @@
 package dev.dotpanel.emulator;
 
-/** A mishap to {@linkplain Emulator#inject inject}, to see how a program recovers. */
+/** A fault to {@linkplain Emulator#inject inject}, to see how a program recovers. */
 public enum Fault {
     /** Noise on E: the controllers take one more pulse, with the wires as they happen to be. */
     SPURIOUS_PULSE,

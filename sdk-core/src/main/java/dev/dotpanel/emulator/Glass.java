@@ -4,7 +4,7 @@ import dev.dotpanel.bus.Backlight;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The dots of a module at one moment, counted without the gaps between cells. Immutable. */
+/** What a module's screen shows at one moment: its dots, counted without the gaps between cells. Immutable. */
 public final class Glass {
     static final byte ON = (byte) 255;
 
@@ -24,12 +24,12 @@ public final class Glass {
         this.backlight = backlight;
     }
 
-    /** Dots across. */
+    /** The width in dots. */
     public int width() {
         return width;
     }
 
-    /** Dots down. */
+    /** The height in dots. */
     public int height() {
         return levels.length / width;
     }

@@ -4,7 +4,10 @@ import dev.dotpanel.bus.Wiring;
 import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.instruction.Hd61202;
 
-/** An emulated graphic module. Its RAM holds seeded junk at power-on, so that a driver that never clears it is caught. */
+/**
+ * An emulated graphic module. Its RAM holds random but repeatable data at power-on, so that a driver that never clears
+ * it is caught.
+ */
 public final class GraphicEmulator extends Emulator {
     private final GraphicModule module;
     private final Hd61202Chip[] chips;

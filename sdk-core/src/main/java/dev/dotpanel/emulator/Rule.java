@@ -44,24 +44,24 @@ public enum Rule {
             Severity.ERROR,
             "Data is not held after E falls",
             "Lower E in a step of its own, and change the data afterwards."),
-    /** A read does not allow for the data delay time. */
+    /** The data wires were read before the chip had set them. */
     READ_DELAY(
             "read-delay",
             Severity.ERROR,
-            "A read does not allow for the data delay time",
+            "The data wires were read before the chip had set them",
             "Raise E, wait until the chip has driven the wires, read them, and only then lower E."),
-    /** The data wires change while the chip should still be holding a read. */
+    /** The data wires change too soon after a read. */
     READ_HOLD(
             "read-hold",
             Severity.WARNING,
-            "The data wires change while the chip should still be holding a read",
+            "The data wires change too soon after a read",
             "Wait after lowering E before driving the data wires again."),
     /** The controller was still busy with the previous instruction. */
     WRITE_WHILE_BUSY(
             "write-while-busy",
             Severity.ERROR,
             "The controller was still busy with the previous instruction",
-            "Wait longer after each instruction, above all after Clear and Home, or poll the busy flag."),
+            "Wait longer after each instruction, especially after Clear and Home, or poll the busy flag."),
     /** Data was read while the controller was still busy. */
     READ_WHILE_BUSY(
             "read-while-busy",
@@ -82,19 +82,19 @@ public enum Rule {
             "write-in-reset",
             Severity.ERROR,
             "The controller was addressed while RST was low",
-            "Raise RST first, or tie it high."),
-    /** Two controllers were read at once, so their outputs fight. */
+            "Raise RST first, or connect it to 5 V."),
+    /** Two controllers were read at once, so both drive the same wires. */
     BUS_CONTENTION(
             "bus-contention",
             Severity.ERROR,
-            "Two controllers were read at once, so their outputs fight",
+            "Two controllers were read at once, so both drive the same wires",
             "Select one controller for each read, status reads too."),
     /** A wire is floating. */
     FLOATING_WIRE(
             "floating-wire",
             Severity.ERROR,
             "A wire is floating",
-            "Drive it, or tie it: RW to ground if you never read, RST high."),
+            "Connect it to an output or a fixed level: RW to ground if you never read, RST to 5 V."),
     /** An instruction is undefined and was ignored. */
     UNDEFINED_INSTRUCTION(
             "undefined-instruction",
@@ -113,41 +113,41 @@ public enum Rule {
             Severity.WARNING,
             "RS or RW changed between the two halves of a byte",
             "Give every transfer two pulses in 4-bit mode, status reads too, and initialise again after noise."),
-    /** A read returned a stale byte, not the one at the address. */
+    /** A read returned an old byte, not the one at the address. */
     STALE_READ(
             "stale-read",
             Severity.WARNING,
-            "A read returned a stale byte, not the one at the address",
+            "A read returned an old byte, not the one at the address",
             "On a character module set the address just before reading. On a graphic one, follow that with a dummy read."),
     /** Clear or Home on a shifted display was not followed by a second Home. */
     HOME_WHILE_SHIFTED(
             "home-while-shifted",
             Severity.WARNING,
             "Clear or Home on a shifted display was not followed by a second Home",
-            "Seiko's manual asks for Home again straight afterwards, at an interval that is no multiple of 400 clocks."),
+            "Seiko's manual asks for a second Home at once. The gap must not be a multiple of 400 clocks."),
     /** Home was sent at address 23, 27, 63 or 67, which Seiko's manual says can destroy those cells. */
     HOME_DESTROYS_DATA(
             "home-destroys-data",
             Severity.WARNING,
             "Home was sent at address 23, 27, 63 or 67, which Seiko's manual says can destroy those cells",
-            "Set DD RAM address 00 before Home, or in its place."),
-    /** A custom glyph is shown but was never defined. */
+            "Set DD RAM address 00 before Home, or instead of Home."),
+    /** A custom character is shown but was never defined. */
     UNDEFINED_GLYPH(
             "undefined-glyph",
             Severity.WARNING,
-            "A custom glyph is shown but was never defined",
-            "Write its rows to CG RAM first. Codes 00 to 0F are custom glyphs, so a stray NUL, CR or LF shows one."),
-    /** Text was written where no glass shows it. */
+            "A custom character is shown but was never defined",
+            "Write its rows to CG RAM first. Codes 00 to 0F are custom characters, so a NUL, CR or LF shows one."),
+    /** Text was written to an address that is not on the screen. */
     HIDDEN_TEXT(
             "hidden-text",
             Severity.WARNING,
-            "Text was written where no glass shows it",
+            "Text was written to an address that is not on the screen",
             "Set the address at the start of each row: rows do not follow each other in DD RAM."),
-    /** Glass made for two lines was left in one-line mode, so half of it is blank. */
+    /** A module with two lines was left in one-line mode, so half of it is blank. */
     ONE_LINE_MODE(
             "one-line-mode",
             Severity.WARNING,
-            "Glass made for two lines was left in one-line mode, so half of it is blank",
+            "A module with two lines was left in one-line mode, so half of it is blank",
             "Send Function Set with N=1: 38, or 28 in 4-bit mode."),
     /** The display was left off. */
     DISPLAY_OFF(
@@ -155,18 +155,18 @@ public enum Rule {
             Severity.WARNING,
             "The display was left off",
             "Turn each controller on: 0C on a character module, 3F on a graphic one."),
-    /** Text was written into CG RAM, where it shows nowhere and spoils the custom glyphs. */
+    /** Text was written into CG RAM, where it is not shown and overwrites the custom characters. */
     TEXT_IN_CG_RAM(
             "text-in-cg-ram",
             Severity.WARNING,
-            "Text was written into CG RAM, where it shows nowhere and spoils the custom glyphs",
-            "Set a DD RAM address (80, or setCursor) after defining a glyph and before printing."),
+            "Text was written into CG RAM, where it is not shown and overwrites the custom characters",
+            "Set a DD RAM address (80, or setCursor) after defining a custom character and before printing."),
     /** The text looks like UTF-8 sent byte by byte, so one letter shows as two or three wrong ones. */
     UTF8_TEXT(
             "utf8-text",
             Severity.WARNING,
             "The text looks like UTF-8 sent byte by byte, so one letter shows as two or three wrong ones",
-            "Send one code of the module's ROM for each letter, such as DF for the degree sign, or define a custom glyph."),
+            "Send one code of the module's ROM for each letter, such as DF for the degree sign, or a custom character."),
     /** The data wires seem to be in reverse order. */
     REVERSED_DATA(
             "reversed-data-wires",
@@ -179,11 +179,11 @@ public enum Rule {
             Severity.WARNING,
             "Function Set was not sent first, so the chip may ignore its lines and font",
             "Send Function Set (38, or 28 in 4-bit mode) before every other instruction."),
-    /** The glass shows RAM that was written before a reset, which need not keep it. */
+    /** The screen shows RAM that was written before a reset, and a reset may change RAM. */
     RAM_AFTER_RESET(
             "ram-after-reset",
             Severity.WARNING,
-            "The glass shows RAM that was written before a reset, which need not keep it",
+            "The screen shows RAM that was written before a reset, and a reset may change RAM",
             "Write the whole picture again after each pulse on RST.");
 
     /** How bad a finding is. */

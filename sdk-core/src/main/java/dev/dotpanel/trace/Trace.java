@@ -14,11 +14,12 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A recording to replay into an emulator, once: a VCD, an analyser's CSV, a sigrok session or a hex script, told apart by
- * content.
+ * A recording to replay into an emulator, once: a VCD, an analyser's CSV, a sigrok session or a hex script, detected
+ * from its content.
  *
  * <p>Wires are matched to pins by their names, or else by how they behave, and the wiring follows from the wires. A
- * capture with no initialisation is taken to start late. The methods that return this trace overrule each of these.
+ * capture with no initialisation is taken to start late. To set any of these yourself, use the methods that return this
+ * trace.
  */
 public final class Trace {
     private final TraceOptions options = new TraceOptions();
@@ -35,7 +36,7 @@ public final class Trace {
 
     /**
      * Reads as far as the list of wires. A VCD or a CSV, gzipped or not, is read on as it is replayed and may be of any
-     * size; a session may be 64 MB and a script 1 MB. The stream stays the caller's to close.
+     * size; a session may be 64 MB and a script 1 MB. The caller must close the stream.
      *
      * @throws IOException naming the line, if the content is none of these or is damaged
      */

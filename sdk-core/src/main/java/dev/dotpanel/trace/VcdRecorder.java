@@ -14,8 +14,8 @@ import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes wires as a value change dump in nanoseconds, for {@link Trace}, PulseView or GTKWave. The output stays the
- * caller's to close; a failure to write it is an {@link UncheckedIOException}.
+ * Writes wires as a value change dump in nanoseconds, for {@link Trace}, PulseView or GTKWave. The caller must close
+ * the output; a failure to write it is an {@link UncheckedIOException}.
  */
 public final class VcdRecorder {
     private final Appendable out;

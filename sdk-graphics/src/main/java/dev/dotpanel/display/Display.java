@@ -16,10 +16,10 @@ import dev.dotpanel.ui.Widget;
 import java.time.Duration;
 
 /**
- * An open module, with its keys and its clock. Safe to use from any thread: frames are atomic.
+ * An open module, with its keys and its clock. Any thread may use it, and frames never mix.
  *
  * <p>If the bus fails, the call that was using it throws {@link DeviceException}, and the next frame repairs the module.
- * The clock is the port's, so in a test on an emulator no real time passes.
+ * The clock comes from the wiring, so in a test on an emulator no real time passes.
  */
 public abstract sealed class Display implements AutoCloseable permits GraphicDisplay, TextDisplay {
     private enum State {
@@ -46,28 +46,31 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
         wiring.keys().useClock(pacer);
     }
 
-    /** Opens a module of either family by its {@linkplain Modules#named name}, as {@link #open(LcdModule)} does. */
+    /** Opens a character or graphic module by its {@linkplain Modules#named name}, as {@link #open(LcdModule)} does. */
     public static Display open(String module) {
         return open(Modules.named(module));
     }
 
-    /** Opens a module of either family, blank, on whatever the {@linkplain #connect surroundings offer}. */
+    /** Opens and clears a character or graphic module, on the {@linkplain #connect default wiring}. */
     public static Display open(LcdModule module) {
         return open(module, connect(module));
     }
 
-    /** Opens a module of either family, blank, on this wiring. */
+    /** Opens and clears a character or graphic module on this wiring. */
     public static Display open(LcdModule module, Wiring wiring) {
         return Family.choose(
                 module, text -> TextDisplay.open(text, wiring), graphic -> GraphicDisplay.open(graphic, wiring));
     }
 
-    /** Opens an emulated module of either family, as a test does. */
+    /** Opens an emulated character or graphic module, as a test does. */
     public static Display open(Emulator emulator) {
         return open(emulator.module(), emulator.wiring());
     }
 
-    /** Opens a module as {@link #openWithoutClearing(LcdModule, Wiring, int...)} does, on what the surroundings offer. */
+    /**
+     * Opens a module as {@link #openWithoutClearing(LcdModule, Wiring, int...)} does, on the
+     * {@linkplain #connect default wiring}.
+     */
     public static Display openWithoutClearing(LcdModule module, int... rows) {
         return openWithoutClearing(module, connect(module), rows);
     }
@@ -77,7 +80,7 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
      * replaces the picture.
      *
      * @param rows the only rows that frames may change, counted from 0, so that other programs can use the others; give
-     *     none to use the whole glass. A row of a graphic module is eight dots high
+     *     none to use the whole screen. A row of a graphic module is eight dots high
      */
     public static Display openWithoutClearing(LcdModule module, Wiring wiring, int... rows) {
         return Family.choose(
@@ -87,10 +90,11 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
     }
 
     /**
-     * The wiring that {@code open(module)} would use, for a program that works with a driver or the pins itself. It leads
-     * to the playground's panel or a test's; else to the connection named by the system property {@code dotpanel.connect}
-     * or the variable {@code DOTPANEL_CONNECT}; else to a preview. A second display that is open at the same time takes
-     * {@code dotpanel.connect2} or {@code DOTPANEL_CONNECT2}, and so on.
+     * The default wiring, which {@code open(module)} uses. Call this to work with a driver or the pins yourself. In the
+     * playground or a test, it leads to the emulator there. Otherwise it leads to the connection named by the system
+     * property {@code dotpanel.connect} or the variable {@code DOTPANEL_CONNECT}, or to a preview if neither is set. A
+     * second display that is open at the same time takes {@code dotpanel.connect2} or {@code DOTPANEL_CONNECT2}, and so
+     * on.
      */
     public static Wiring connect(LcdModule module) {
         return Hosts.current().connect(module);
@@ -99,7 +103,7 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
     /** The module that is open. */
     public abstract LcdModule module();
 
-    /** Shows one frame in which a widget fills the glass, or the rows that the display was opened for. */
+    /** Shows one frame in which a widget fills the screen, or the rows that the display was opened for. */
     public final void draw(Widget widget) {
         drawWidget(widget);
     }
@@ -109,14 +113,14 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
         return wiring.keys();
     }
 
-    /** Milliseconds since opening. Animate by this, and a program runs the same everywhere. */
+    /** Milliseconds since opening. Use this clock for animation, so that the program runs the same everywhere. */
     public final long millis() {
         return pacer.getAsLong();
     }
 
     /**
-     * Waits until the next frame is due, so that {@code while (display.nextFrame(30))} holds a rate. The first call
-     * returns at once, and frames that were missed are not made up. Each thread has its own rate.
+     * Waits until the next frame is due, so that {@code while (display.nextFrame(30))} runs 30 times a second. The
+     * first call returns at once, and missed frames are skipped. Each thread has its own rate.
      *
      * @return false if the program should end: the display or its preview was closed, the thread was interrupted, or the
      *     process got Ctrl+C or SIGTERM. It then has two seconds to draw a last picture
@@ -163,7 +167,10 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
         }
     }
 
-    /** Blanks the glass until {@link #switchOn}. Frames still reach the module, unseen. The backlight stays as it is. */
+    /**
+     * Makes the screen blank until {@link #switchOn}. Frames are still sent, but not shown. The backlight stays as it
+     * is.
+     */
     public final void switchOff() {
         switchTo(false);
     }
@@ -190,8 +197,8 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
     }
 
     /**
-     * Puts mode, glyphs and picture right, whatever noise or a loss of power has done to them, without blanking a module
-     * that is healthy. It takes 50 ms more than a whole frame, in case power has only just come back.
+     * Restores the mode, the custom characters and the picture after noise or a loss of power. A module that is working
+     * does not go blank. It takes 50 ms more than a whole frame, in case power has only just come back.
      */
     public final void repair() {
         synchronized (lock) {
@@ -231,7 +238,7 @@ public abstract sealed class Display implements AutoCloseable permits GraphicDis
 
     /**
      * Reads the module's RAM back, and tells whether it holds the last frame. If it does not, the next frame repairs it.
-     * A start line, a display shift and a character module's on switch cannot be read.
+     * A start line, a display shift and whether a character module is switched on cannot be read.
      *
      * @throws IllegalStateException unless the wiring {@linkplain Wiring#withReads allows reads}
      */

@@ -55,12 +55,12 @@ public final class GraphicDisplay extends Display {
         return new GraphicDisplay(driver, wiring, new GraphicPlanner(driver.module(), pace, opening), opening);
     }
 
-    /** Opens the module, blank, on whatever the {@linkplain Display#connect surroundings offer}. */
+    /** Opens and clears the module, on the {@linkplain Display#connect default wiring}. */
     public static GraphicDisplay open(GraphicModule module) {
         return open(module, connect(module));
     }
 
-    /** Opens the module, blank, on this wiring, from whatever state it was left in. */
+    /** Opens and clears the module on this wiring. The module may be in any state. */
     public static GraphicDisplay open(GraphicModule module, Wiring wiring) {
         return open(GraphicDriver.open(module, wiring), wiring, Opening.CLEARED);
     }
@@ -86,21 +86,21 @@ public final class GraphicDisplay extends Display {
         return driver.module();
     }
 
-    /** Dots across the canvas, as the module is mounted. */
+    /** The width of the canvas in dots, after any rotation. */
     public int width() {
         synchronized (lock) {
             return canvas.width();
         }
     }
 
-    /** Dots down the canvas, as the module is mounted. */
+    /** The height of the canvas in dots, after any rotation. */
     public int height() {
         synchronized (lock) {
             return canvas.height();
         }
     }
 
-    /** Turns the frames that follow. */
+    /** Rotates all later frames. */
     public void setRotation(Rotation rotation) {
         synchronized (lock) {
             if (!isIdle()) {
@@ -115,7 +115,7 @@ public final class GraphicDisplay extends Display {
         }
     }
 
-    /** Sets whether a redraw that is a vertical move is sent by changing the start line. At first it is. */
+    /** Sets whether the module's own scrolling is used when a picture moves up or down. The default is true. */
     public void setAutoScroll(boolean on) {
         synchronized (lock) {
             autoScroll = on;
@@ -123,14 +123,14 @@ public final class GraphicDisplay extends Display {
     }
 
     /**
-     * Shows one frame, drawn on a blank canvas that is good for this call only. If the drawing throws, the glass keeps the
-     * last frame.
+     * Shows one frame, drawn on a blank canvas that is valid only during this call. If the drawing throws an exception,
+     * the module keeps the last frame.
      */
     public void draw(Consumer<Canvas> drawing) {
         show(false, 0, drawing);
     }
 
-    /** Moves the picture up by so many lines, or down if negative. The lines that come in are blank. */
+    /** Moves the picture up by this many lines of dots, or down if negative. The lines that come in are blank. */
     public void scroll(int lines) {
         scroll(lines, moved -> {});
     }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a frame was compiled to, and what sending it took. Immutable. */
+/** The writes that were sent for a frame, and how long they took. Immutable. */
 public final class Plan {
     private final int writes;
     private final long busNanos;

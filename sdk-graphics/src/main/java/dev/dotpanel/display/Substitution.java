@@ -1,7 +1,7 @@
 package dev.dotpanel.display;
 
 /**
- * A cell that shows a stand-in, because no glyph exists for its character or CG RAM was full.
+ * A cell that shows a replacement, because its character has no glyph or all custom characters were in use.
  *
  * @param column the cell's column
  * @param row the cell's row

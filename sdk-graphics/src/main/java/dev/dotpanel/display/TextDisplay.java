@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 
 /**
  * A character module to show Unicode text on. Give the whole screen for each frame; only what changed is sent, and
- * characters that the ROM lacks are loaded into CG RAM.
+ * characters that the ROM lacks are loaded as custom characters.
  *
  * <pre>{@code
  * try (var lcd = TextDisplay.open(Modules.L2034)) {
@@ -45,12 +45,12 @@ public final class TextDisplay extends Display {
         return new TextDisplay(driver, wiring, new TextPlanner(driver.module(), wiring, pace, opening), opening);
     }
 
-    /** Opens the module, blank, on whatever the {@linkplain Display#connect surroundings offer}. */
+    /** Opens and clears the module, on the {@linkplain Display#connect default wiring}. */
     public static TextDisplay open(CharacterModule module) {
         return open(module, connect(module));
     }
 
-    /** Opens the module, blank, on this wiring, from whatever state it was left in. */
+    /** Opens and clears the module on this wiring. The module may be in any state. */
     public static TextDisplay open(CharacterModule module, Wiring wiring) {
         return open(CharacterDriver.open(module, wiring), wiring, Opening.CLEARED);
     }
@@ -76,27 +76,28 @@ public final class TextDisplay extends Display {
         return driver.module();
     }
 
-    /** Cells across. */
+    /** The number of columns. */
     public int columns() {
         return screen.columns();
     }
 
-    /** Cells down. */
+    /** The number of rows. */
     public int rows() {
         return screen.rows();
     }
 
     /**
-     * Shows one frame with these rows from the top, and the rest blank. What does not fit is cut off. A line end inside a
-     * row begins a new one; a line end at its end does not. A null row is blank. A display that was opened for some rows only fills those.
+     * Shows one frame with these rows from the top, and the rest blank. What does not fit is cut off. A line break
+     * starts a new row, unless it is the last thing in its string. A null row is blank. A display that was opened for
+     * some rows only fills those.
      */
     public void show(String... rows) {
         draw(new RowsOfText(rows, opening, mistakes));
     }
 
     /**
-     * Shows one frame, drawn on a blank screen that is good for this call only. If the drawing throws, the glass keeps the
-     * last frame.
+     * Shows one frame, drawn on a blank screen that is valid only during this call. If the drawing throws an exception,
+     * the module keeps the last frame.
      */
     public void draw(Consumer<TextScreen> drawing) {
         synchronized (lock) {
@@ -135,7 +136,7 @@ public final class TextDisplay extends Display {
         }
     }
 
-    /** The cells of the latest frame that show a stand-in, such as z for ż. Usually there are none. */
+    /** The cells of the latest frame that show a replacement, such as z for ż. Usually there are none. */
     public List<Substitution> substitutions() {
         synchronized (lock) {
             var substitutions = new ArrayList<Substitution>();

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Checks of what a panel shows, for any test framework. A check that fails throws an {@link AssertionError} with a
- * picture of the difference; one that passes returns this, for the next. Each looks at the panel as it is at that moment.
+ * picture of the difference; one that passes returns this, so that checks can be chained. Each looks at the panel as it
+ * is at that moment.
  *
  * <p>A check that makes no sense for its subject, such as findings of a canvas, throws {@link IllegalStateException}.
  */
@@ -89,8 +90,8 @@ public final class PanelAssert {
 
     /**
      * Requires these rows on a character module, as separate strings or as one text block. Cells and rows that are left
-     * out must be blank, and a whole row may stand between two {@code |}. A letter matches whether it comes from the ROM
-     * or from CG RAM; {@code ¤} matches any glyph from CG RAM.
+     * out must be blank, and a row may be written between two {@code |}. A letter matches whether it comes from the ROM
+     * or is a custom character; {@code ¤} matches any custom character.
      */
     public PanelAssert showsText(String... rows) {
         Subject.of(emulator()).check(rows);
@@ -150,8 +151,8 @@ public final class PanelAssert {
     }
 
     /**
-     * Runs an action and holds it to a budget of bus writes. On an emulator the whole action counts as one frame; on a
-     * {@link SketchRun}, each frame that the action lets the program draw has the budget to itself.
+     * Runs an action, and requires that no frame takes more than this many bus writes. On an emulator the whole action
+     * counts as one frame; on a {@link SketchRun}, each frame that the program draws is counted separately.
      */
     public PanelAssert writesAtMost(int budget, Runnable action) {
         long writes = frameWrites.applyAsLong(action);

@@ -15,8 +15,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An unchanged program running on an emulator and on virtual time, a frame at a time as its test says. It stands still
- * between calls, so a test sees only whole frames, and an hour takes as long as its frames take to draw.
+ * Runs an unchanged program in a unit test, on an emulator. The program is paused between the test's calls, so the test
+ * sees only complete frames. Time is virtual: an hour takes only as long as drawing its frames.
  *
  * <pre>{@code
  * try (var run = SketchRun.start(Thermostat::main)) {
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The program must open its display with no wiring of its own, and pause in that display's {@code nextFrame} or
  * {@code sleep}. If it throws, or neither pauses nor ends within 30 s, the call that let it run throws an {@link
- * AssertionError}. Runs are independent, so tests may go in parallel.
+ * AssertionError}. Runs are independent, so tests may run in parallel.
  */
 public final class SketchRun implements AutoCloseable {
     /** A program's {@code main} method. */
@@ -87,12 +87,15 @@ public final class SketchRun implements AutoCloseable {
         return this;
     }
 
-    /** Turns an encoder clockwise, or anticlockwise if negative, so slowly that each step of a number is a single one. */
+    /**
+     * Turns an encoder clockwise, or anticlockwise if negative, so slowly that a number changes by one step for each
+     * click.
+     */
     public SketchRun turn(int steps) {
         return turn(steps, SLOW_STEP.multipliedBy(Math.abs((long) steps)));
     }
 
-    /** Turns an encoder by so many steps, evenly spread over a time, with a frame after the last. */
+    /** Turns an encoder by this many steps, evenly spread over a time, with a frame after the last. */
     public SketchRun turn(int steps, Duration time) {
         if (time.isNegative()) {
             throw new IllegalArgumentException("A turn cannot take a negative time: " + time);
@@ -116,7 +119,7 @@ public final class SketchRun implements AutoCloseable {
         return this;
     }
 
-    /** Lets this much time pass, with every frame that falls due in it. Time passes after the program's end too. */
+    /** Lets this much time pass, and runs every frame in that time. Time passes after the program's end too. */
     public SketchRun advance(Duration time) {
         if (time.isNegative()) {
             throw new IllegalArgumentException("Time cannot go back by " + time.abs());
@@ -139,7 +142,7 @@ public final class SketchRun implements AutoCloseable {
         return this;
     }
 
-    /** Whether the program is paused, as opposed to ended. */
+    /** Whether the program has not ended yet. */
     public boolean isRunning() {
         return lockstep.isPaused();
     }
@@ -178,7 +181,7 @@ public final class SketchRun implements AutoCloseable {
     }
 
     /**
-     * Films the module while an action presses keys and advances time, and saves that as an animated GIF.
+     * Records the module while an action presses keys and advances time, and saves that as an animated GIF.
      *
      * @throws UncheckedIOException if the file cannot be written
      */
@@ -198,7 +201,10 @@ public final class SketchRun implements AutoCloseable {
         }
     }
 
-    /** Answers the program's pause with {@code false}, and waits for it to end. One that goes on is unwound. */
+    /**
+     * Makes {@code nextFrame} or {@code sleep} return false, and waits for the program to end. A program that continues
+     * is stopped by force.
+     */
     @Override
     public void close() {
         lockstep.stop(main);
