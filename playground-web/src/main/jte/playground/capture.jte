@@ -1,7 +1,7 @@
 <div id="capture" role="tabpanel" aria-label="Capture" hidden>
   <div class="drop-zone">
     <h2>What did your driver really send?</h2>
-    <p>Drop a logic analyser's <b>VCD</b>, <b>CSV</b> or <b>sigrok .sr</b> file anywhere on this page, to see the screen that it draws and the rules that it breaks. The module and the wires are worked out for you. The file stays in your browser.</p>
+    <p>Drop a logic analyzer's <b>VCD</b>, <b>CSV</b> or <b>sigrok .sr</b> file anywhere on this page, to see the screen that it draws and the rules that it breaks. The module and the wires are worked out for you. The file stays in your browser.</p>
     <button class="primary" data-pick="">Choose a file</button>
   </div>
   <div id="capture-details" hidden>

@@ -47,7 +47,7 @@ final class ReplayCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "A VCD, an analyser's CSV, a sigrok .sr or a hex script.")
+    @Parameters(paramLabel = "FILE", description = "A VCD, an analyzer's CSV, a sigrok .sr or a hex script.")
     Path file;
 
     @Option(

@@ -15,7 +15,10 @@ final class ReplayOptions {
         LOW
     }
 
-    @Option(names = "--wiring", paramLabel = "W", description = "parallel8, parallel4 or a backpack; else worked out.")
+    @Option(
+            names = "--wiring",
+            paramLabel = "W",
+            description = "parallel8, parallel4 or a backpack. Default: detected.")
     @Nullable
     String wiring;
 
@@ -23,20 +26,20 @@ final class ReplayOptions {
             names = "--pin",
             paramLabel = "PIN=WIRE",
             split = ",",
-            description = "Which wire a pin is, as RS=D0,E=D1; else worked out.")
+            description = "Which wire a pin is, as RS=D0,E=D1. Default: detected.")
     List<String> pins = new ArrayList<>();
 
     @Option(
             names = "--address",
             paramLabel = "A",
-            description = "The backpack's I2C address, as 0x27; else worked out.")
+            description = "The backpack's I2C address, as 0x27. Default: detected.")
     @Nullable
     String address;
 
     @Option(
             names = "--start",
             paramLabel = "S",
-            description = "power-on, or late if the module was already running; else worked out.")
+            description = "power-on, or late if the module was already running. Default: detected.")
     @Nullable
     String start;
 

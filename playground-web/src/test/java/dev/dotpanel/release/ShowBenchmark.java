@@ -15,7 +15,10 @@ public final class ShowBenchmark {
     private ShowBenchmark() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        System.setProperty("dotpanel.root", System.getProperty("dotpanel.root", ".."));
+        System.setProperty(
+                "dotpanel.root",
+                System.getProperty(
+                        "dotpanel.root", Path.of("..").toAbsolutePath().toString()));
         Path folder = Files.createTempDirectory("show");
         var command = new ProcessBuilder(
                 Archives.unpackInto(folder).pi().toString(), "show", "Hello", "world", "--module", "HD44780-20x4");

@@ -1,4 +1,4 @@
-/** The six keys that every surrounding offers: the playground, a preview, a test and real buttons. */
+/** The six keys that work everywhere: in the playground, a preview, a test and real buttons. */
 @NullMarked
 package dev.dotpanel.input;
 

@@ -7,7 +7,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Streams an analyser's CSV: a row for each change with its time first, or a row for each sample. */
+/** Streams an analyzer's CSV: a row for each change with its time first, or a row for each sample. */
 final class CsvCapture implements CaptureReader {
     /** Times with no common step this large were rounded from some other step, which cannot be recovered. */
     private static final long LEAST_STEP = 20;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** What comes before the first row of an analyser's CSV: comments that may give channels and rate, and a row of titles. */
+/** What comes before the first row of an analyzer's CSV: comments that may give channels and rate, and a row of titles. */
 final class CsvHeader {
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
     private static final int MOST_LINES = 1000;

@@ -77,7 +77,7 @@ final class CsvTime {
         return (hours | minutes | seconds) < 0 ? INVALID : since(whole, nanos, true);
     }
 
-    /** An analyser counts back from its trigger, so a capture that starts before 0 is moved to start there. */
+    /** An analyzer counts back from its trigger, so a capture that starts before 0 is moved to start there. */
     private long since(double whole, double fraction, boolean relative) {
         if (!begun && !Double.isNaN(whole) && (relative || whole + fraction < 0 || whole > LATEST_START)) {
             wholeOrigin = whole;

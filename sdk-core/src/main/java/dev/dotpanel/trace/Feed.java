@@ -48,7 +48,7 @@ record Feed(
 
     /** Whether D0 to D3 were recorded. */
     boolean isWide() {
-        // An analyser's spare channel called D3 makes no 8-bit bus, once its neighbours have been given other uses.
+        // An analyzer's spare channel called D3 makes no 8-bit bus, once its neighbours have been given other uses.
         return dataBits == 0
                 ? (map.present & LOW_NIBBLE) == LOW_NIBBLE
                         || (map.present & LOW_NIBBLE & (map.given == 0 ? -1 : map.given)) != 0

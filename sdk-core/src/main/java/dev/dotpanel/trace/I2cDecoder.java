@@ -22,7 +22,7 @@ final class I2cDecoder {
 
     private final Listener listener;
     private State state = State.IGNORING;
-    // The bus is taken to have been idle, since an analyser is often triggered by the first start.
+    // The bus is taken to have been idle, since an analyzer is often triggered by the first start.
     private boolean clock = true;
     private boolean data = true;
     private int shifted;

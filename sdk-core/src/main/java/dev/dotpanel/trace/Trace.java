@@ -14,7 +14,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A recording to replay into an emulator, once: a VCD, an analyser's CSV, a sigrok session or a hex script, detected
+ * A recording to replay into an emulator, once: a VCD, an analyzer's CSV, a sigrok session or a hex script, detected
  * from its content.
  *
  * <p>Wires are matched to pins by their names, or else by how they behave, and the wiring follows from the wires. A

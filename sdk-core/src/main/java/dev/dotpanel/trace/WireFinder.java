@@ -89,7 +89,7 @@ final class WireFinder {
         return wires.length > 0;
     }
 
-    /** Names of control wires are believed. Those of data wires may be an analyser's own, so they are only hints. */
+    /** Names of control wires are believed. Those of data wires may be an analyzer's own, so they are only hints. */
     private void findParallel(boolean namesAreComplete) {
         boolean busIsNamed =
                 (map.present & BUS) == BUS && !isStill(BUS) && (feed.needed() & Wires.DATA & ~map.present) == 0;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** A recording in memory, to be written again as an analyser would have caught it. None of them names its module. */
+/** A recording in memory, to be written again as an analyzer would have caught it. None of them names its module. */
 final class Waves {
     final List<String> names = new ArrayList<>();
     final Tape tape = new Tape();
@@ -35,7 +35,7 @@ final class Waves {
         return from(0);
     }
 
-    /** As if the analyser had been started just after this change. */
+    /** As if the analyzer had been started just after this change. */
     String from(int change) {
         return vcd(change, IntStream.range(0, names.size()).boxed().toList(), names);
     }

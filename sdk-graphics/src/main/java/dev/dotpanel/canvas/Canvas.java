@@ -52,8 +52,9 @@ public final class Canvas {
     }
 
     /**
-     * How long a thing has been shown: the time since the first of the unbroken run of frames that asked about an equal
-     * value. So a widget that is made afresh for each frame can start its movement when it appears or changes.
+     * How long a value has been shown, in milliseconds. The time starts at the first frame that calls this with an
+     * equal value, and starts again after a frame that does not. A widget that is created in each frame can use it to
+     * start moving when it appears or changes.
      */
     public long millisShown(Object thing) {
         return pen.sheet.clock().millisShown(thing);

@@ -7,7 +7,7 @@ import dev.dotpanel.canvas.TextScreen;
 import java.util.List;
 
 /**
- * Small pictures for both families. On a canvas an icon is 7 dots high, like a capital letter, and is enlarged up to four times if its place
+ * Small pictures for character and graphic modules. On a canvas an icon is 7 dots high, like a capital letter, and is enlarged up to four times if its place
  * has room. On a text screen it is one cell, and takes one CG RAM glyph. It is drawn in the middle of its place.
  */
 public enum Icon implements Widget {

@@ -31,7 +31,7 @@ public final class Marquee implements Widget {
         this.align = align;
     }
 
-    /** A marquee that takes its time from the frame. It starts afresh when it appears and when its text changes. */
+    /** A marquee that takes its time from the frame. It starts again when it appears and when its text changes. */
     public static Marquee of(CharSequence text) {
         return create(text, FRAME_TIME);
     }

@@ -145,6 +145,6 @@ final class Sizes {
         Warnings.once((across ? "Column " : "Row ") + (part + 1) + " of a layout of " + sizes.length
                 + " is not shown: there is no room left for it in " + room + (inCells ? " cell" : " dot")
                 + (room == 1 ? "" : "s")
-                + ". Use fewer or smaller parts; Layout.lines and Layout.size suit both families.");
+                + ". Use fewer or smaller parts; Layout.lines and Layout.size suit character and graphic modules.");
     }
 }

@@ -10,7 +10,7 @@ import dev.dotpanel.instruction.Hex;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.Element;
 
-/** Draws a waveform as a logic analyser would, with the width of each pulse and the falls at which data is taken. */
+/** Draws a waveform as a logic analyzer would, with the width of each pulse and the falls at which data is taken. */
 final class WaveformView {
     private static final int LEFT = 44;
     private static final int MARGIN = 8;

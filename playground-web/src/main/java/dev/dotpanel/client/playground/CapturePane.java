@@ -21,7 +21,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
 import org.teavm.jso.file.File;
 
-/** Replays a logic analyser's capture, says what was assumed, and lets the visitor overrule it. */
+/** Replays a logic analyzer's capture, says what was assumed, and lets the visitor overrule it. */
 final class CapturePane implements Pane {
     private final LivePanel panel;
     private final WireForm wires = new WireForm(Dom.byId("wires"), this::run);

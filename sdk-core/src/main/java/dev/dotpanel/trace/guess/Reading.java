@@ -11,7 +11,7 @@ final class Reading {
 
     private static final int LEAST_CHANGES = 4;
 
-    /** Names and places in the file are weak evidence, since an analyser's own D4 may be anything. */
+    /** Names and places in the file are weak evidence, since an analyzer's own D4 may be anything. */
     private static final float NAMED = 2;
 
     private static final float NEIGHBOURS = 0.25f;
