@@ -261,7 +261,7 @@
       <id>mutation</id>
       <properties>
         <mutation.classes>dev.dotpanel.bus.*,dev.dotpanel.driver.*,dev.dotpanel.hardware.*,dev.dotpanel.display.*,dev.dotpanel.plan.*</mutation.classes>
-        <mutation.tests>dev.dotpanel.*Test</mutation.tests>
+        <mutation.tests>dev.dotpanel.bus.*Test,dev.dotpanel.driver.*Test,dev.dotpanel.hardware.*Test,dev.dotpanel.display.*Test,dev.dotpanel.plan.*Test</mutation.tests>
         <mutation.threads>2</mutation.threads>
       </properties>
       <build>
@@ -283,6 +283,8 @@
               <targetTests>${mutation.tests}</targetTests>
               <!-- Tests with this tag run the code in another process, which PIT cannot change. -->
               <excludedGroups>process</excludedGroups>
+              <!-- Every change that survives would wait for these long tests. -->
+              <excludedTestClasses>*.SoakTest,*.AnyDrawingTest</excludedTestClasses>
               <threads>${mutation.threads}</threads>
               <failWhenNoMutations>false</failWhenNoMutations>
               <timeoutConstant>2000</timeoutConstant>
