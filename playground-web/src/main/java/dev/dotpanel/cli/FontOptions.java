@@ -90,7 +90,7 @@ final class FontOptions {
             }
         });
         if (box.isEmpty()) {
-            throw new IllegalArgumentException("--text has nothing to set");
+            throw new IllegalArgumentException("--text has no character to draw");
         }
         Canvas canvas = Canvas.create(box.width, box.height);
         canvas.text(sample, -box.x, -box.y, font);

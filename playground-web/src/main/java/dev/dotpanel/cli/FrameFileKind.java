@@ -83,7 +83,7 @@ sealed interface FrameFileKind {
             for (int x = 0; x < line.length(); x++) {
                 if (line.charAt(x) != '#' && line.charAt(x) != '.') {
                     throw new IOException("the " + module.name()
-                            + " shows dots, so each row is # and . only, unlike column " + (x + 1));
+                            + " shows dots, so each row has only # and . in it; see column " + (x + 1));
                 }
             }
             checkWidth(module, line.length(), "dots");

@@ -108,7 +108,7 @@ final class NewCommand implements Callable<Integer> {
     private static void write(Map<Path, byte[]> files) throws IOException {
         for (Path file : files.keySet()) {
             if (Files.exists(file, NOFOLLOW_LINKS)) {
-                throw new IOException(file + " is there already, so nothing was written; name a new folder");
+                throw new IOException(file + " exists already, so nothing was written; name a new folder");
             }
         }
         for (Path file : files.keySet()) {

@@ -46,7 +46,7 @@ class PagePort implements PinPort {
 
     @Override
     public int read() {
-        throw new IllegalStateException("this sketch was compiled without the means to read from the panel");
+        throw new IllegalStateException("this sketch was compiled without support for reading from the panel");
     }
 
     @Override

@@ -176,7 +176,7 @@ class ConvertCommandTest {
         Outcome.of("convert", font, "--size", "12").isRefusal("2 dots high");
         Outcome.of("convert", font, "--range", "z").isRefusal("20-7E");
         Outcome.of("convert", font, "--range", "30-39").isRefusal("no glyph in that range");
-        Outcome.of("convert", font, "--text", "").isRefusal("nothing to set");
+        Outcome.of("convert", font, "--text", "").isRefusal("no character to draw");
         Outcome.of("convert", image, "--fit", "big").isRefusal("128x64");
         Outcome.of("convert", image, "--fit", "9999x9999").isRefusal("4096");
         Outcome.of("convert", image, "--format", "png").isRefusal("-o");

@@ -54,7 +54,7 @@ class NewCommandTest {
     void replacesNothing() throws IOException {
         Files.writeString(folder.resolve("pom.xml"), "mine");
 
-        Outcome.of("new", folder).isRefusal("pom.xml is there already");
+        Outcome.of("new", folder).isRefusal("pom.xml exists already");
         Outcome.of("new", folder.resolve("pom.xml")).isRefusal("pom.xml");
         Outcome.of("new", folder.resolve("other"), "-m", "G9999").isRefusal("G9999");
 

@@ -21,7 +21,7 @@ final class ModuleNames {
             return module;
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException(
-                    "The module name \"" + name + "\" has a malformed number. " + choices(), e);
+                    "The module name \"" + name + "\" has a number that cannot be read. " + choices(), e);
         }
     }
 

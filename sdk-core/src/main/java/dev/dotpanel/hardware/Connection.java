@@ -129,7 +129,7 @@ public final class Connection {
             pins.requireAllFor(module);
             if (spec.dataBits != 0 && pins.isWide() != (spec.dataBits == 8)) {
                 throw new IllegalArgumentException(
-                        "parallel8 has D0 to D3 and parallel4 has not, unlike \"" + text + "\"");
+                        "parallel8 needs D0 to D3, and parallel4 must not have them; check \"" + text + "\"");
             }
         } else if (NeededWires.lacking(backpack, module) != 0) {
             throw new IllegalArgumentException("The backpack " + backpack + " has no bit for "

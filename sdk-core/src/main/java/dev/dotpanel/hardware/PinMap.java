@@ -56,7 +56,7 @@ public final class PinMap {
 
     private PinMap claim(int gpio, String user) {
         if (gpio < 0) {
-            throw new IllegalArgumentException("A GPIO number cannot be negative, as " + gpio + " for " + user + " is");
+            throw new IllegalArgumentException("A GPIO number cannot be negative, but " + user + " has " + gpio);
         } else if (users.containsKey(gpio)) {
             throw new IllegalArgumentException(
                     "GPIO " + gpio + " is used twice: for " + users.get(gpio) + " and for " + user);

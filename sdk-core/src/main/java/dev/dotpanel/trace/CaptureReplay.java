@@ -57,7 +57,7 @@ final class CaptureReplay {
         var watch = new Remarks(emulator);
         var remarks = new ArrayList<String>();
         if (feed.map().found != 0) {
-            remarks.add("The wires were told apart by how they behave: --pin "
+            remarks.add("The wires were identified by how they behave: --pin "
                     + feed.map().option() + ".");
         }
         played = true;

@@ -170,7 +170,7 @@ final class HeldCapture implements Capture {
         for (int i = 0; i < masks.length; i++) {
             if (masks[i] != 0 && (bit(i) < 0 || (watched >>> bit(i) & 1) == 0)) {
                 throw new IllegalArgumentException("the wire " + wires().get(i).path()
-                        + " was passed over while the file was studied; read the file again, and name the wire first");
+                        + " was skipped when the file was first read; read the file again, and name the wire first");
             }
             for (int value = 0; masks[i] != 0 && value < 256; value++) {
                 translation.table[(bit(i) >> 3) << 8 | value] |= (value >> (bit(i) & 7) & 1) * masks[i];

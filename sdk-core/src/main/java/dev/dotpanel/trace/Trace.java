@@ -118,7 +118,7 @@ public final class Trace {
     /** Says which 7-bit address on the I2C bus is the display's. */
     public Trace address(int address) {
         if (address < 0 || address > 0x7F) {
-            throw new IllegalArgumentException("An I2C address has 7 bits, unlike 0x" + Integer.toHexString(address));
+            throw new IllegalArgumentException("An I2C address is 0x00 to 0x7F, not 0x" + Integer.toHexString(address));
         }
         options.address = address;
         return changed();

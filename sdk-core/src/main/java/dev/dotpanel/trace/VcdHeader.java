@@ -75,7 +75,7 @@ final class VcdHeader {
     private void timescale(String text) throws IOException {
         tickNanos = Quantity.nanos(text);
         if (!(tickNanos > 0)) {
-            throw problem("'" + text + "' is no timescale; expected a number and s, ms, us, ns, ps or fs");
+            throw problem("'" + text + "' is not a timescale; expected a number and s, ms, us, ns, ps or fs");
         }
     }
 

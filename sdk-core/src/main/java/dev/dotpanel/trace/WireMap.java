@@ -164,8 +164,8 @@ final class WireMap {
     void require(int needed, int used, String user) {
         if (doubtful != 0) {
             throw new WireQuestion(
-                    "the traffic does not settle which wires are " + pinNames(doubtful),
-                    "say so with --pin. The likeliest is --pin " + option());
+                    "the capture does not show clearly which wires are " + pinNames(doubtful),
+                    "say so with --pin. The most likely is --pin " + option());
         }
         ambiguous.forEach((mask, candidates) -> {
             if ((mask & used) != 0) {

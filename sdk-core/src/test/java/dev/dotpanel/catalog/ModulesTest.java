@@ -74,7 +74,7 @@ class ModulesTest {
     @CsvSource({
         "L9999, 'The choices are L1671, L1672'",
         "HD44780-16x3, '1, 2 or 4 rows'",
-        "HD44780-ax2, malformed number",
+        "HD44780-ax2, a number that cannot be read",
         "L1672:5x10, one line",
         "L1672:cs=0, Unknown option",
         "L2034:rows=00/40/10/54, clear of the other rows",

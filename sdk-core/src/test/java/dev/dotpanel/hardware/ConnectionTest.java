@@ -70,7 +70,7 @@ class ConnectionTest {
             L2034 | 74hc595:data=1,clock=2               | a GPIO for latch
             L2034 | 74hc595:data=1,clock=2,latch=3,ok=2  | GPIO 2 is used twice
             L2034 | emulated:74hc595,speed=400k          | no backpack on I2C
-            L2034 | pcf8574,latch=3                      | are a 74hc595's
+            L2034 | pcf8574,latch=3                      | are options of a 74hc595
             L2034 | aip31068,polling                     | needs RW
             L4044 | aip31068                             | no bit for E2
             L2034 | gpio:rs=1,speed=400k                 | no backpack

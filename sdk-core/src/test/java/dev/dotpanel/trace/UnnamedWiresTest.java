@@ -67,7 +67,7 @@ class UnnamedWiresTest {
         Trace trace = trace(vcd("D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7"));
         assertThat(trace.replay(Emulator.of(Recordings.MODULE)))
                 .containsExactly(
-                        "The wires were told apart by how they behave: --pin RS=D0,E=D1,D4=D2,D5=D3,D6=D4,D7=D5.");
+                        "The wires were identified by how they behave: --pin RS=D0,E=D1,D4=D2,D5=D3,D6=D4,D7=D5.");
         assertThat(trace.mapping(Recordings.MODULE)).containsEntry("D4", "D2").hasSize(6);
     }
 
@@ -104,7 +104,7 @@ class UnnamedWiresTest {
         String vcd = new Waves(Programs.script(Modules.G1213, script.toString())).unnamed(0, random);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> trace(vcd).replay(Emulator.of(Modules.G1213)))
-                .withMessageContainingAll("does not settle which wires are D", "The likeliest is --pin");
+                .withMessageContainingAll("does not show clearly which wires are D", "The most likely is --pin");
     }
 
     /** With the data wires reversed this loop is 32 02 32 0C, and 32 is a common instruction. */

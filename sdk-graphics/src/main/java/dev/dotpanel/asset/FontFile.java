@@ -99,11 +99,11 @@ public final class FontFile {
     /**
      * Keeps the glyphs of these code points, both included, and those kept before.
      *
-     * @throws IllegalArgumentException if that is no range of Unicode
+     * @throws IllegalArgumentException if that is not a range of Unicode
      */
     public FontFile keep(int first, int last) {
         if (first < 0 || first > last || last > Character.MAX_CODE_POINT) {
-            throw new IllegalArgumentException(String.format("U+%04X to U+%04X is no range of Unicode", first, last));
+            throw new IllegalArgumentException(String.format("U+%04X to U+%04X is not a range of Unicode", first, last));
         }
         return new FontFile(face, size, encoding, kept.with(first, last));
     }

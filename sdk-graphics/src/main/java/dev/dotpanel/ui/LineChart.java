@@ -50,7 +50,7 @@ public final class LineChart implements Widget {
      */
     public LineChart and(String name, StripChart samples) {
         if (series.size() == MOST_SERIES) {
-            throw new IllegalStateException("A chart has at most three series: more cannot be told apart in dots");
+            throw new IllegalStateException("A chart has at most three series: more would look alike in dots");
         }
         var more = new ArrayList<>(series);
         more.add(new Series(Lettering.required(name, "A series' name"), Objects.requireNonNull(samples, "samples")));

@@ -108,7 +108,7 @@ final class ScriptLine {
     private int after(char close, String text, int start) {
         int at = text.indexOf(close, start);
         if (at < 0) {
-            throw problem("a remark lacks its closing " + close);
+            throw problem("a comment lacks its closing " + close);
         }
         return at + 1;
     }
