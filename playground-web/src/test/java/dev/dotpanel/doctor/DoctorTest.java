@@ -49,7 +49,11 @@ class DoctorTest {
                 .isTrue();
         assertThat(printed.toString())
                 .containsSubsequence(
-                        "pcf8574:1:0x27,speed=400k: do you see the test card", "lcm1602", "mjkdz", "This fits: ", "mjkdz")
+                        "pcf8574:1:0x27,speed=400k: do you see the test card",
+                        "lcm1602",
+                        "mjkdz",
+                        "This fits: ",
+                        "mjkdz")
                 .doesNotContain("lcdxio");
         assertThat(asking("n\n".repeat(20)).examine(Modules.L1672, "pcf8574", true))
                 .isFalse();

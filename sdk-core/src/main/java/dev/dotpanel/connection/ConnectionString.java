@@ -80,7 +80,8 @@ public final class ConnectionString {
         if (backpack != null && !onI2c) {
             findShiftWires();
         } else if (!shiftOptions.isEmpty()) {
-            throw new IllegalArgumentException("data, clock and latch are options of a 74hc595, and \"" + text + "\" has none");
+            throw new IllegalArgumentException(
+                    "data, clock and latch are options of a 74hc595, and \"" + text + "\" has none");
         }
     }
 

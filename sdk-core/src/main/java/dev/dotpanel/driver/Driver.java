@@ -256,7 +256,8 @@ public abstract sealed class Driver implements AutoCloseable permits CharacterDr
                     + " pins, open it with withReads() or withPolling().");
         }
         if (Integer.bitCount(selected) != 1) {
-            throw new IllegalStateException("Select one controller before reading: several would drive the data wires at once");
+            throw new IllegalStateException(
+                    "Select one controller before reading: several would drive the data wires at once");
         }
         return Integer.numberOfTrailingZeros(selected);
     }

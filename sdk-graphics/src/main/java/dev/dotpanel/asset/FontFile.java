@@ -103,7 +103,8 @@ public final class FontFile {
      */
     public FontFile keep(int first, int last) {
         if (first < 0 || first > last || last > Character.MAX_CODE_POINT) {
-            throw new IllegalArgumentException(String.format("U+%04X to U+%04X is not a range of Unicode", first, last));
+            throw new IllegalArgumentException(
+                    String.format("U+%04X to U+%04X is not a range of Unicode", first, last));
         }
         return new FontFile(face, size, encoding, kept.with(first, last));
     }

@@ -70,7 +70,8 @@ final class Shape {
                 || Math.min(left, top) < -LARGEST
                 || Math.max(Math.max(advance, Math.max(left, top)), Math.max(width, height)) > LARGEST) {
             throw new IllegalArgumentException("A glyph's size and advance are 0 to " + LARGEST
-                    + " dots and its offsets have the same limit, but this one is " + width + "x" + height + " at (" + left
+                    + " dots and its offsets have the same limit, but this one is " + width + "x" + height + " at ("
+                    + left
                     + ", " + top + ") with an advance of " + advance);
         }
     }
