@@ -74,7 +74,7 @@ class ConnectionTest {
             L2034 | aip31068,polling                     | needs RW
             L4044 | aip31068                             | no bit for E2
             L2034 | gpio:rs=1,speed=400k                 | no backpack
-            L2034 | parallel8:rs=1,e=2,d4=3,d5=4,d6=5,d7=6 | parallel8 has D0 to D3
+            L2034 | parallel8:rs=1,e=2,d4=3,d5=4,d6=5,d7=6 | parallel8 needs D0 to D3
             """)
     void refusesBeforeTouchingAnyHardware(String module, String text, String words) {
         assertThatIllegalArgumentException()

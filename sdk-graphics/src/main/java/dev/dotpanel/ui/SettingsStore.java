@@ -16,7 +16,7 @@ public interface SettingsStore {
 
     /** Tells of something that could not be loaded or saved. Unless you override this, it prints to standard error. */
     default void report(String problem) {
-        System.err.println("Dotpanel: " + problem);
+        System.err.println("dotpanel: " + problem);
     }
 
     /** A store that starts with this text and needs no file, for tests. */

@@ -17,7 +17,7 @@ final class Warnings {
 
     static synchronized void once(String message) {
         if (PRINTED.size() < MOST && PRINTED.add(message)) {
-            System.err.println("Dotpanel: " + message);
+            System.err.println("dotpanel: " + message);
         }
     }
 }
