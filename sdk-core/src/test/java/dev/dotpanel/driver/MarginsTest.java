@@ -13,6 +13,8 @@ import dev.dotpanel.emulator.Fault;
 import dev.dotpanel.emulator.Finding;
 import dev.dotpanel.emulator.GraphicEmulator;
 import dev.dotpanel.emulator.Rule;
+import dev.dotpanel.emulator.Transfer;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +100,26 @@ class MarginsTest {
             assertThat(panel.findings()).as("%s", board).isEmpty();
             assertThat(wiring.backpack().orElseThrow().speed()).isEqualTo(Math.max(hertz, 100_000));
         }
+    }
+
+    @Test
+    void aControllerThatIsReadyIsAskedOnceBeforeEachWrite() {
+        var panel = Emulator.of(Modules.G1216);
+        var driver = GraphicDriver.open(Modules.G1216, panel.wiring().withPolling());
+        for (int controller = 0; controller < 2; controller++) {
+            driver.select(controller);
+            driver.write(1);
+        }
+        panel.advanceTo(panel.nanos() + 1_000_000);
+        var kinds = new ArrayList<Transfer.Kind>();
+        panel.onTransfer(transfer -> kinds.add(transfer.kind()));
+
+        for (int controller = 0; controller < 2; controller++) {
+            driver.select(controller);
+            driver.write(2);
+        }
+        assertThat(kinds)
+                .containsExactly(Transfer.Kind.STATUS, Transfer.Kind.WRITE, Transfer.Kind.STATUS, Transfer.Kind.WRITE);
     }
 
     @Test

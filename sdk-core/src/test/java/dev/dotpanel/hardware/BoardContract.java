@@ -160,6 +160,25 @@ abstract class BoardContract {
     }
 
     @Test
+    void aScanFindsTheOneAddressThatAnswers() {
+        bench = new Bench(Emulator.of(Modules.L1672), "pcf8574:1:0x21", false);
+        Board board = through(bench, bench.board.clock);
+
+        assertThat(board.scan(1)).containsExactly(0x21);
+        assertThat(bench.claimed).isEmpty();
+    }
+
+    @Test
+    void aStopSignalEndsAPause() {
+        Wiring wiring = open(Modules.L1672, FOUR, true);
+        Thread.currentThread().interrupt();
+        boolean goesOn = wiring.port().idleUntil(System.nanoTime() + 1_000_000);
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(goesOn).isFalse();
+    }
+
+    @Test
     @Timeout(60)
     void aButtonGivesItsKeyUntilClosing() throws InterruptedException {
         Wiring wiring = open(Modules.L1672, FOUR + ",ok=5,encoder=6/7", true);

@@ -8,6 +8,7 @@ import dev.dotpanel.bus.Pin;
 import dev.dotpanel.bus.Wiring;
 import dev.dotpanel.catalog.BusTiming;
 import dev.dotpanel.catalog.Modules;
+import dev.dotpanel.emulator.Emulator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +35,35 @@ class ConnectionTest {
         assertThat(wiring.polls()).isTrue();
         assertThat(wiring.oscillator()).hasValue(150_000);
         assertThat(wiring.timing()).hasValue(BusTiming.KS0066_3V.times(2));
+    }
+
+    @Test
+    void diozeroIsTheLibraryUnlessTheStringNamesPi4j() {
+        assertThat(Connection.parse("pcf8574").localBoard()).isInstanceOf(DiozeroBoard.class);
+        assertThat(Connection.parse("pcf8574,library=diozero").localBoard()).isInstanceOf(DiozeroBoard.class);
+        assertThat(Connection.parse("pcf8574,library=pi4j").localBoard()).isInstanceOf(Pi4jBoard.class);
+        assertThat(Board.hasClass("com.example.NoSuchLibrary")).isFalse();
+        assertThat(Connection.parse("pcf8574:1:0x27")).hasToString("pcf8574:1:0x27");
+    }
+
+    @Test
+    void aShiftRegistersGpioCannotAlsoBeAButton() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Connection.parse("74hc595:data=10,clock=11,latch=8,ok=11"))
+                .withMessageContainingAll("GPIO 11", "twice");
+    }
+
+    @Test
+    void gpioPinsKnowWhichWiresTheyHaveAndPassOnPausesAndFrames() {
+        var panel = Emulator.of(Modules.L1672);
+        var connection = Connection.parse("gpio:rs=25,e=24,d4=23,d5=17,d6=18,d7=22");
+        var pins =
+                connection.open(Modules.L1672, connection.emulatedBoard(panel)).pins();
+
+        assertThat(pins.has(Pin.RS)).isTrue();
+        assertThat(pins.has(Pin.RW)).isFalse();
+        assertThat(pins.idleUntil(5_000_000)).isTrue();
+        assertThat(panel.nanos()).isEqualTo(5_000_000);
     }
 
     @Test

@@ -48,6 +48,16 @@ class KeyScannerTest {
     }
 
     @Test
+    void aDetentCountsEvenIfTheSamplesMissOneOfItsStates() {
+        turn("a ab -");
+        turn("a b -");
+        assertThat(keys.pressed()).containsExactly(Key.DOWN, Key.DOWN);
+        turn("b a -");
+        turn("ab a -");
+        assertThat(keys.pressed()).containsExactly(Key.UP, Key.UP);
+    }
+
+    @Test
     @Timeout(60)
     void thePlatesButtonsGiveKeys() throws InterruptedException {
         Expander plate = Emulator.of(Modules.L1672).expander(Backpack.ADAFRUIT_RGB_PLATE);

@@ -27,6 +27,23 @@ class LedResistorTest {
     }
 
     @Test
+    void belowRoomTemperatureTheForwardVoltageRises() {
+        assertThat(LedResistor.forG1216(5, -20).minimumOhms()).isCloseTo((5 - 3.9) / 0.090, within(1e-9));
+    }
+
+    @Test
+    void takesItsLimitsAndRefusesWhatNoResistorSuits() {
+        assertThat(LedResistor.of(5, 4, 0.1).standardOhms()).isEqualTo(10_000);
+        assertThat(LedResistor.of(1000, 500, 10_000).standardOhms()).isEqualTo(51);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LedResistor.of(5, 0, 20))
+                .withMessageContaining("above 0");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LedResistor.of(3.3, 3.3, 20))
+                .withMessageContaining("does not suit");
+    }
+
+    @Test
     void refusesWhatTheManualDoesNotCover() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> LedResistor.forG1216(5, 85))

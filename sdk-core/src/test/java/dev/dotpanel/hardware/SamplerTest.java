@@ -1,5 +1,7 @@
 package dev.dotpanel.hardware;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -50,6 +52,19 @@ class SamplerTest {
         awaitSleep();
         closed = ENCODER;
         awaitSamples(1000);
+    }
+
+    @Test
+    void itsThreadLetsAProgramEndAndStoppingKeepsAnInterrupt() {
+        sampler.start(true);
+        assertThat(Thread.getAllStackTraces().keySet())
+                .filteredOn(thread -> thread.getName().equals("dotpanel-keys"))
+                .isNotEmpty()
+                .allMatch(Thread::isDaemon);
+
+        Thread.currentThread().interrupt();
+        sampler.stop();
+        assertThat(Thread.interrupted()).isTrue();
     }
 
     @Test

@@ -145,6 +145,31 @@ class DisplayTest {
     }
 
     @Test
+    void aNewRepairPeriodCountsFromNowAndLeavesOneThreadThatLetsTheProgramEnd() throws InterruptedException {
+        var before = Thread.getAllStackTraces().keySet();
+        var panel = Emulator.of(Modules.L1672);
+        try (var display = TextDisplay.open(panel)) {
+            display.repairEvery(Duration.ofHours(2));
+            var first = repairThreadsBesides(before);
+            assertThat(first).singleElement().matches(Thread::isDaemon);
+            display.sleep(3_600_000);
+
+            display.repairEvery(Duration.ofHours(1));
+            first.get(0).join(30_000);
+            assertThat(repairThreadsBesides(before)).hasSize(1).doesNotContainAnyElementsOf(first);
+            long writes = panel.writes();
+            display.sleep(3_599_000);
+            assertThat(panel.writes()).isEqualTo(writes);
+        }
+    }
+
+    private static List<Thread> repairThreadsBesides(Set<Thread> others) {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().equals("dotpanel-repair") && !others.contains(thread))
+                .toList();
+    }
+
+    @Test
     void aRowBelowTheDisplayIsReportedOnce() {
         assertThat(complaints(() -> lcd.show("a", "b", " "))).isEmpty();
         assertThat(complaints(() -> {

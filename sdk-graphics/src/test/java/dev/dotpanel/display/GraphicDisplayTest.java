@@ -3,6 +3,7 @@ package dev.dotpanel.display;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.dotpanel.catalog.GraphicModule;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.emulator.Fault;
@@ -168,6 +169,45 @@ class GraphicDisplayTest {
         assertThat(seen).hasSizeGreaterThan(512).containsOnly(true);
         assertThat(emulator.glass().rows()).isEqualTo(Scenes.moved(noise, 5));
         assertThat(emulator.findings()).isEmpty();
+    }
+
+    @Test
+    void aPlanSaysWhatItCost() {
+        display.draw(canvas -> canvas.dot(70, 17));
+        assertThat(display.lastPlan().toString()).matches("3 writes in [456][0-9] µs");
+        display.draw(canvas -> canvas.line(70, 17, 71, 17));
+        assertThat(display.lastPlan().toString()).matches("1 write in (19|20|21) µs");
+    }
+
+    @Test
+    void aMirroredStripShowsItsColumnsInTheRightOrder() {
+        var mirrored = Emulator.of((GraphicModule) Modules.named("KS0108-128x64:strips=2/1m"));
+        GraphicDisplay.open(mirrored).draw(canvas -> Scenes.paint(canvas, noise));
+
+        assertThat(mirrored.glass().rows()).isEqualTo(noise);
+    }
+
+    @Test
+    void aDisplayOnItsSideIsTallAndScrollsAlongTheGlass() {
+        display.setRotation(Rotation.DEGREES_90);
+        assertThat(List.of(display.width(), display.height())).containsExactly(64, 128);
+        display.draw(canvas -> canvas.dot(0, 10));
+        assertThat(emulator.glass().rows().get(0).indexOf('#')).isEqualTo(117);
+
+        display.scroll(4);
+        assertThat(emulator.glass().rows().get(0).indexOf('#')).isEqualTo(121);
+    }
+
+    @Test
+    void aDisplayUpsideDownScrollsByItsStartLineEvenWithTheSearchOff() {
+        display.setRotation(Rotation.DEGREES_180);
+        display.setAutoScroll(false);
+        display.draw(canvas -> Scenes.paint(canvas, noise));
+        List<String> before = emulator.glass().rows();
+
+        display.scroll(8);
+        assertThat(emulator.glass().rows().subList(8, 64)).isEqualTo(before.subList(0, 56));
+        assertThat(display.lastPlan().writes()).isLessThan(140);
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.dotpanel.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dotpanel.bus.Pin;
 import dev.dotpanel.canvas.Glyph;
 import dev.dotpanel.catalog.Cursor;
 import dev.dotpanel.catalog.Modules;
@@ -153,6 +154,55 @@ class TextDisplayTest {
 
         assertThat(seen).hasSizeGreaterThan(32).containsOnly(healthy);
         assertThat(emulator.findings()).isEmpty();
+    }
+
+    @Test
+    void aGlyphThatIsDefinedReplacesTheRomsLetter() {
+        lcd.show("a");
+        lcd.defineGlyph('a', Glyph.ofRows(0x15, 0x0A));
+        lcd.show("a");
+
+        assertThat(emulator.glass().rows().subList(0, 3))
+                .map(row -> row.substring(0, 5))
+                .containsExactly("#.#.#", ".#.#.", ".....");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 7, 15})
+    void verifyFindsOneWrongRowOfAGlyphThatIsShown(int address) {
+        showGlyphs(1, 2);
+        damageCgRam(address);
+
+        assertThat(lcd.verify()).isFalse();
+    }
+
+    @Test
+    void verifyDoesNotMindAGlyphThatIsNoLongerShown() {
+        showGlyphs(1, 2);
+        showGlyphs(1, 1);
+        damageCgRam(8);
+
+        assertThat(lcd.verify()).isTrue();
+    }
+
+    /** Writes behind the display's back, as another program would. */
+    private void damageCgRam(int address) {
+        for (int levels : new int[] {0x40, address << 4, Pin.RS.mask() | 0x10, Pin.RS.mask() | 0xF0}) {
+            long at = emulator.nanos() + 100_000;
+            emulator.drive(at, levels);
+            emulator.drive(at + 1000, levels | Pin.E.mask());
+            emulator.drive(at + 2000, levels);
+        }
+        emulator.advanceTo(emulator.nanos() + 100_000);
+    }
+
+    @Test
+    void aCursorThatMovesOverUnchangedTextIsSent() {
+        for (int column : new int[] {3, 4}) {
+            lcd.draw(screen -> screen.cursor(Cursor.BLINK, column, 0));
+        }
+
+        assertThat(lcd.lastPlan().steps()).containsExactly("Set DD RAM address 04");
     }
 
     @Test

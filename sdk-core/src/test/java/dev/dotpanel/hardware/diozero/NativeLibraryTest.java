@@ -3,10 +3,31 @@ package dev.dotpanel.hardware.diozero;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.diozero.util.LibraryLoader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NativeLibraryTest {
+    @Test
+    @EnabledOnOs(
+            value = OS.LINUX,
+            architectures = {"amd64", "aarch64"})
+    void loadsOnceAndLeavesNoFileBehind() throws IOException {
+        assertThat(NativeLibrary.load()).isTrue();
+        assertThat(NativeLibrary.load()).isTrue();
+
+        assertThat(Files.readAllLines(Path.of("/proc/self/maps")))
+                .filteredOn(line -> line.matches(".*/dotpanel-[0-9]+( .*)?"))
+                .isNotEmpty()
+                .allMatch(line -> line.endsWith("(deleted)"));
+        assertThat(DirectI2c.Natives.find()).isNotNull();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             arm     | CPU architecture: 8                                 | linux-armv7
