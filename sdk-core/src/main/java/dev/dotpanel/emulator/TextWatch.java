@@ -60,8 +60,9 @@ final class TextWatch {
 
     void wroteText(long now, int value) {
         if (value < 0x80) {
-            endRun(isAlphanumeric(value));
-            afterAscii = isAlphanumeric(value);
+            boolean alphanumeric = isAlphanumeric(value);
+            endRun(alphanumeric);
+            afterAscii = alphanumeric;
         } else if (length < run.length) {
             runSince = length == 0 ? now : runSince;
             run[length++] = value;
@@ -143,6 +144,6 @@ final class TextWatch {
     }
 
     private static boolean isAlphanumeric(int value) {
-        return value < 0x80 && Character.isLetterOrDigit(value);
+        return (value >= '0' && value <= '9') || (value >= 'A' && value <= 'Z') || (value >= 'a' && value <= 'z');
     }
 }
