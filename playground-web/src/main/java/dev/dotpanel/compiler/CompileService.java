@@ -9,6 +9,7 @@ import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class CompileService implements AutoCloseable {
     /** The largest source, in bytes. */
     public static final int SOURCE_LIMIT = 256 * 1024;
+
+    /** Warm-ups wait this long after a compile. They would slow the sketch's start, and hold up the next edit. */
+    private static final long REST_MILLIS = 3000;
 
     /** The last warm-up: the large parts of the JDK, which the examples avoid and visitors do not. */
     private static final String JDK_SKETCH = """
@@ -120,12 +124,15 @@ public final class CompileService implements AutoCloseable {
 
     private void dispatch() {
         try {
+            long restMillis = 0;
             while (!closed) {
-                if (jobs.isEmpty() && !warmUpsLeft.isEmpty()) {
+                Job job = warmUpsLeft.isEmpty() ? jobs.take() : jobs.poll(restMillis, TimeUnit.MILLISECONDS);
+                if (job == null) {
                     warmUp(warmUpsLeft.remove());
                 } else {
-                    serve(jobs.take());
+                    serve(job);
                 }
+                restMillis = job == null || child == null ? 0 : REST_MILLIS;
             }
         } catch (InterruptedException e) {
             // Only close interrupts this thread.
