@@ -1,5 +1,6 @@
 package dev.dotpanel.compiler;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -201,6 +202,17 @@ class SketchCompilerTest {
                 .asString()
                 .startsWith(
                         "2:1: dev.dotpanel.asset.ImageFile.read(Path) is not available in the browser, because it needs");
+    }
+
+    /** It uses internal classes, and no other test would notice when they change. */
+    @Test
+    void thePageBenchmarksSketchCompiles() throws Exception {
+        try (var in = getClass().getResourceAsStream("/dev/dotpanel/client/Timings.java.txt")) {
+            assertThat(new Javac(List.of())
+                            .compile(new String(in.readAllBytes(), UTF_8))
+                            .mainClass())
+                    .isEqualTo("Timings");
+        }
     }
 
     @Test
