@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import org.teavm.backend.javascript.JSModuleType;
-import org.teavm.backend.javascript.JavaScriptTarget;
 import org.teavm.dependency.FastDependencyAnalyzer;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
@@ -62,7 +61,7 @@ public final class SketchCompiler {
 
     private TeaVM prepare(
             SketchPatches patches, SketchPlaces places, ClassReaderSource classes, ReferenceCache references) {
-        var target = new JavaScriptTarget();
+        var target = new SketchTarget();
         target.setObfuscated(System.getenv("DOTPANEL_READABLE_JS") == null);
         // A function that is called where it stands is parsed once, and a module's twice.
         target.setModuleType(JSModuleType.NONE);

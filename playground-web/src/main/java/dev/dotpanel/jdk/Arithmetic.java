@@ -27,6 +27,18 @@ public final class Arithmetic {
         return length;
     }
 
+    /** Checks an index into an array of this length. */
+    public static int index(int index, int length) {
+        if (index < 0 || index >= length) {
+            throw outOfBounds(index, length);
+        }
+        return index;
+    }
+
+    private static RuntimeException outOfBounds(int index, int length) {
+        return new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + length);
+    }
+
     /** Java stops at the limits, where JavaScript wraps around. */
     public static int toInt(double x) {
         return x > Integer.MAX_VALUE ? Integer.MAX_VALUE : x < Integer.MIN_VALUE ? Integer.MIN_VALUE : (int) x;

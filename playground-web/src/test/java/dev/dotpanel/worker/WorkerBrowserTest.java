@@ -183,7 +183,7 @@ class WorkerBrowserTest {
                 System.out.println("after the end");""");
 
         assertThat(output(messages)).isEqualTo("""
-                java.lang.ArrayIndexOutOfBoundsException
+                java.lang.ArrayIndexOutOfBoundsException: Index 1 out of bounds for length 1
                 \tat Sketch.main(Sketch.java:1)
                 null
                 zero
