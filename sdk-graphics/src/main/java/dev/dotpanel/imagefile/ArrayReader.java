@@ -63,7 +63,7 @@ final class ArrayReader {
     /** What the user should know of the choice. */
     List<String> notes(ArrayPicture chosen) {
         String read =
-                "read the array as " + chosen.width() + "x" + chosen.height() + " dots in " + chosen.order().words;
+                "the array was read as " + chosen.width() + "x" + chosen.height() + " dots in " + chosen.order().words;
         if (sizeIsGuessed) {
             return List.of(read + "; if that is wrong, add a comment with the size above it, such as // 128x64");
         }
