@@ -103,7 +103,7 @@ final class CBitmaps {
     private static List<String> leftOut(CArray array, int others) {
         return others == 0
                 ? List.of()
-                : List.of("read the array " + Quoting.of(array.name()) + " and left out " + others
-                        + " more; to convert another, put it in a file of its own");
+                : List.of("only the array " + Quoting.of(array.name()) + " was read, and not the other " + others
+                        + "; to convert another, put it in a file of its own");
     }
 }

@@ -160,7 +160,7 @@ class CArrayTest {
                 const unsigned char epd_bitmap_c[] = {0x40, 0};
                 """);
         assertThat(arrays.toFrames()).map(Bitmap::toString).containsExactly("#..\n...\n", ".#.\n...\n");
-        assertThat(arrays.warnings()).last().asString().contains("\"epd_bitmap_a\" and left out 1 more");
+        assertThat(arrays.warnings()).last().asString().contains("\"epd_bitmap_a\" was read, and not the other 1");
         ImageFile table = image("""
                 #define FRAME_DELAY (42)
                 #define FRAME_WIDTH (4)
