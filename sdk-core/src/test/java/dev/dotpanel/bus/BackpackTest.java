@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.dotpanel.catalog.Modules;
 import dev.dotpanel.driver.CharacterDriver;
 import dev.dotpanel.driver.GraphicDriver;
+import dev.dotpanel.input.Key;
 import dev.dotpanel.instruction.Wires;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -19,10 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Compares the bytes on the I2C bus with ones worked out from each board's pin map, with no twin involved. */
 class BackpackTest {
     /** A bus on which transactions take no time unless told to. */
-    private static final class Bus implements I2cPort {
+    private static final class Bus extends VirtualPort implements I2cPort {
         final List<String> transactions = new ArrayList<>();
         final List<Long> starts = new ArrayList<>();
-        long now;
         long stall;
         OptionalInt hertz = OptionalInt.empty();
 
@@ -41,16 +41,6 @@ class BackpackTest {
         @Override
         public int read() {
             return 0;
-        }
-
-        @Override
-        public long nanos() {
-            return now;
-        }
-
-        @Override
-        public void waitUntil(long nanos) {
-            now = Math.max(now, nanos);
         }
 
         String last() {
@@ -196,6 +186,15 @@ class BackpackTest {
         assertThatThrownBy(() -> Backpack.PCF8574.with(Pin.E2, 8)).hasMessageContaining("bits 0 to 7");
         assertThat(Backpack.PCF8574.without(Pin.BACKLIGHT).with(Pin.E2, 3).bit(Pin.E2))
                 .isEqualTo(3);
+    }
+
+    /** The registers are the MCP23008's datasheet's. */
+    @Test
+    void anMcpGetsItsPullUpsAndItsLevelsBeforeAnyPinBecomesAnOutput() {
+        Backpack board = Backpack.ADAFRUIT_292.withButton(Key.OK, 0);
+        Wiring.backpack(board, bus).pins().restore();
+
+        assertThat(bus.transactions).containsExactly("05 20", "01 00", "06 01", "09 81", "00 01");
     }
 
     @Test

@@ -78,9 +78,8 @@ class ClockTest {
     }
 
     /** Each write takes a millisecond longer than it should, as on a busy host. */
-    private static final class Watched implements I2cPort, ShiftPort {
+    private static final class Watched extends VirtualPort implements I2cPort, ShiftPort {
         final List<String> calls = new ArrayList<>();
-        long now;
         boolean running = true;
 
         @Override
@@ -96,16 +95,6 @@ class ClockTest {
         @Override
         public int read() {
             return 0xFF;
-        }
-
-        @Override
-        public long nanos() {
-            return now;
-        }
-
-        @Override
-        public void waitUntil(long nanos) {
-            now = Math.max(now, nanos);
         }
 
         @Override

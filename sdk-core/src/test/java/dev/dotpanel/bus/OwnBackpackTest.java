@@ -9,9 +9,6 @@ import dev.dotpanel.emulator.CharacterEmulator;
 import dev.dotpanel.emulator.Emulator;
 import dev.dotpanel.emulator.Expander;
 import dev.dotpanel.input.Key;
-import java.util.ArrayList;
-import java.util.HexFormat;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,16 +62,6 @@ class OwnBackpackTest {
         assertThat(wiring.readButtons()).isEmpty();
     }
 
-    /** The registers are the MCP23008's datasheet's. The emulated chip's inputs need no pull-ups, so bytes are compared. */
-    @Test
-    void anMcpGetsItsPullUpsAndItsLevelsBeforeAnyPinBecomesAnOutput() {
-        var sent = new ArrayList<String>();
-        Backpack board = Backpack.ADAFRUIT_292.withButton(Key.OK, 0);
-        Wiring.backpack(board, recording(sent)).pins().restore();
-
-        assertThat(sent).containsExactly("05 20", "01 00", "06 01", "09 81", "00 01");
-    }
-
     @ParameterizedTest
     @ValueSource(ints = {10_000, 10_000_000})
     void aControllersClockMayBeAtItsLimitsAndNoFurther(int hertz) {
@@ -82,19 +69,5 @@ class OwnBackpackTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> panel.wiring().withOscillator(hertz == 10_000 ? hertz - 1 : hertz + 1))
                 .withMessageContaining("10000 to 10000000 Hz");
-    }
-
-    private static I2cPort recording(List<String> sent) {
-        return new I2cPort() {
-            @Override
-            public void write(byte[] bytes, int length) {
-                sent.add(HexFormat.ofDelimiter(" ").formatHex(bytes, 0, length));
-            }
-
-            @Override
-            public int read() {
-                return 0xFF;
-            }
-        };
     }
 }

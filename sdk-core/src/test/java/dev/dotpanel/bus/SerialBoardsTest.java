@@ -19,11 +19,10 @@ import org.junit.jupiter.api.Test;
 class SerialBoardsTest {
     private final CharacterEmulator panel = Emulator.of(Modules.L1672);
 
-    private static final class Wires implements ShiftPort {
+    private static final class Wires extends VirtualPort implements ShiftPort {
         final StringBuilder seen = new StringBuilder();
         final List<Long> gaps = new ArrayList<>();
         int levels;
-        long now;
         long written;
         boolean flushed;
         boolean closed;
@@ -38,16 +37,6 @@ class SerialBoardsTest {
             gaps.add(now - written);
             written = now;
             levels = next;
-        }
-
-        @Override
-        public long nanos() {
-            return now;
-        }
-
-        @Override
-        public void waitUntil(long nanos) {
-            now = Math.max(now, nanos);
         }
 
         @Override

@@ -54,7 +54,7 @@ class ConnectionTest {
     }
 
     @Test
-    void gpioPinsKnowWhichWiresTheyHaveAndPassOnPausesAndFrames() {
+    void gpioPinsKnowWhichWiresTheyHaveAndPassOnPauses() {
         var panel = Emulator.of(Modules.L1672);
         var connection = Connection.parse("gpio:rs=25,e=24,d4=23,d5=17,d6=18,d7=22");
         var pins =
