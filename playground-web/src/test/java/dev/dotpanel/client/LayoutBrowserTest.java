@@ -56,7 +56,8 @@ class LayoutBrowserTest {
     void theTabKeyReachesEveryPartAndTheEditorLetsGo() {
         var playground = PlaygroundPage.open(visitor, "");
         Page page = playground.page();
-        playground.editor().click();
+        playground.expectPanel("dots are on");
+        playground.enterEditor();
         page.keyboard().press("Escape");
 
         var reached = new ArrayList<Object>();

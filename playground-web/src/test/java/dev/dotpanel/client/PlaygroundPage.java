@@ -74,9 +74,18 @@ record PlaygroundPage(Page page) {
         return (String) editor().evaluate("element => ace.edit(element).getValue()");
     }
 
+    /**
+     * Clicks into the editor. Ace then takes the focus a second time, on a timer. A test's keys can arrive before that
+     * timer, so this waits for a later one.
+     */
+    void enterEditor() {
+        editor().click();
+        page.evaluate("new Promise(done => setTimeout(done))");
+    }
+
     /** Selects all, and pastes over it. */
     void write(String text) {
-        editor().click();
+        enterEditor();
         page.keyboard().press("ControlOrMeta+a");
         page.keyboard().insertText(text);
     }
