@@ -87,6 +87,7 @@ final class Gif {
     private Frames frames() throws IOException {
         ImageLimits.check(width, height, patches.size());
         ImageLimits.checkAgainstFile(width, height, file.limit(), "GIF");
+        ImageLimits.checkFramesAgainstFile(claimedPixels(), file.limit(), "GIF");
         var rasters = new ArrayList<Raster>();
         var millis = new ArrayList<Integer>();
         int[] screen = new int[width * height];
@@ -103,6 +104,16 @@ final class Gif {
             }
         }
         return new Frames(rasters, millis, List.of());
+    }
+
+    /** A patch outside the header's size may be damage that has enlarged every frame, so whole frames then count. */
+    private long claimedPixels() {
+        boolean enlarged = width != file.getChar(6) || height != file.getChar(8);
+        long pixels = 0;
+        for (Patch patch : patches) {
+            pixels += enlarged ? (long) width * height : (long) patch.width * patch.height;
+        }
+        return pixels;
     }
 
     private void lay(Patch patch, int[] screen) throws IOException {

@@ -17,9 +17,18 @@ public final class ImageLimits {
 
     /** Refuses a size that so short a file cannot hold, before memory is set aside for it. */
     public static void checkAgainstFile(long width, long height, int bytes, String format) throws IOException {
-        if (width * height > ALWAYS_ALLOWED + MOST_PIXELS_IN_A_BYTE * bytes) {
-            throw new IOException("the " + format + " data is damaged or cut off: " + bytes + " bytes cannot hold "
-                    + width + "x" + height + " pixels");
+        checkHolds(bytes, width * height, width + "x" + height + " pixels", format);
+    }
+
+    /** The same for the pixels that all frames of an animation say they have. */
+    static void checkFramesAgainstFile(long pixels, int bytes, String format) throws IOException {
+        checkHolds(bytes, pixels, "the " + pixels + " pixels of its frames", format);
+    }
+
+    private static void checkHolds(int bytes, long pixels, String what, String format) throws IOException {
+        if (pixels > ALWAYS_ALLOWED + MOST_PIXELS_IN_A_BYTE * bytes) {
+            throw new IOException(
+                    "the " + format + " data is damaged or cut off: " + bytes + " bytes cannot hold " + what);
         }
     }
 

@@ -288,6 +288,26 @@ class ImageFileTest {
     }
 
     @Test
+    void refusesAGifWhoseFramesTogetherAreMoreThanItCanHold() {
+        String emptyFrameOf1024x1024 = "2c0000000000040004" + "000200";
+        byte[] gif = HexFormat.of().parseHex("47494638396100040004000000" + emptyFrameOf1024x1024.repeat(30) + "3b");
+        assertThatIOException()
+                .isThrownBy(() -> read(gif))
+                .withMessageContaining("374 bytes cannot hold the 31457280 pixels of its frames");
+    }
+
+    @Test
+    void tinyFramesMayChangeALargeGifButNotMakeOne() throws IOException {
+        String threeDotsAt1023x1023 = ("2cff03ff030100010000" + "0202440100").repeat(3) + "3b";
+        assertThat(read(HexFormat.of().parseHex("47494638396100040004000000" + threeDotsAt1023x1023))
+                        .delays())
+                .hasSize(3);
+        assertThatIOException()
+                .isThrownBy(() -> read(HexFormat.of().parseHex("47494638396104000400000000" + threeDotsAt1023x1023)))
+                .withMessageContaining("59 bytes cannot hold the 3145728 pixels of its frames");
+    }
+
+    @Test
     void refusesHugeImagesByTheirHeaders(@TempDir Path folder) throws IOException {
         byte[] png = enlarged(FLAG, "png");
         ByteBuffer.wrap(png).putInt(16, 30_000).putInt(20, 30_000);
